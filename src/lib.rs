@@ -7,8 +7,8 @@
 //! # Ok::<(), carcamo::Diagnostics>(())
 //! ```
 //!
-//! Data moves one way: files, project, design, estimate, documents. Only [`Project::open`] touches
-//! the disk, and nothing reads the clock, so the same input always gives the same bytes.
+//! Data moves one way: files, project, design, estimate, documents. Only [`Project::open`] and
+//! [`import_epanet`] touch the disk, and nothing reads the clock, so the same input always gives the same bytes.
 
 #![warn(missing_docs)]
 // Much of what a design records is read only by the documents.
@@ -19,12 +19,15 @@ mod diagnostic;
 #[cfg(feature = "pdf")]
 mod documents;
 mod dossier;
+mod epanet;
 mod estimate;
 mod formulas;
 mod glossary;
 mod input;
 mod keyed;
 mod maintenance;
+mod network;
+mod package;
 mod project;
 mod reference;
 mod results;
@@ -33,6 +36,5 @@ mod study;
 mod units;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
-#[cfg(feature = "pdf")]
-pub use documents::{Document, Package};
-pub use study::{Project, Study};
+pub use package::{Document, Package};
+pub use study::{Project, Study, import_epanet};

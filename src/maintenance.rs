@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use crate::design::{Design, Installation};
 use crate::project::Model;
-use crate::reference::Item;
 use crate::reference::tasks::{Equipment, TASKS, Task};
+use crate::reference::{Item, Service};
 
 /// One kind of equipment, where it is, and its tasks from the most frequent.
 #[derive(Clone, Debug)]
@@ -24,20 +24,33 @@ pub fn schedule(model: &Model, design: &Design) -> Vec<Routine> {
             places.push(place.to_owned());
         }
     };
-    model.stations.iter().for_each(|station| hold(Equipment::Sump, &station.id));
+    model
+        .stations
+        .iter()
+        .filter(|station| station.sump.is_some())
+        .for_each(|station| hold(Equipment::Sump, &station.id));
     for (group, machine) in design.pass.machines.iter().enumerate() {
-        let kinds: &[Equipment] = if machine.installation == Installation::Submerged {
-            &[Equipment::SubmergedPump]
-        } else {
-            &[Equipment::DryPump, Equipment::Motor]
-        };
+        let kinds: &[Equipment] =
+            if machine.as_ref().is_some_and(|machine| machine.installation == Installation::Submerged) {
+                &[Equipment::SubmergedPump]
+            } else {
+                &[Equipment::DryPump, Equipment::Motor]
+            };
         for tag in design.pump_tags(model, group) {
             kinds.iter().for_each(|kind| hold(*kind, &tag));
         }
     }
-    for (line, carried) in model.lines.iter().zip(&design.basis.flows.lines) {
+    for tag in model.air.blowers.iter().zip(&design.basis.aerations).flat_map(|(stated, air)| air.tags(stated)) {
+        [Equipment::Blower, Equipment::Motor].into_iter().for_each(|kind| hold(kind, &tag));
+    }
+    let liquid = model
+        .lines
+        .iter()
+        .zip(&design.basis.survey.line_fluids)
+        .map(|(line, fluid)| (line, model.fluids[*fluid].service));
+    for (line, service) in liquid.chain(model.air.lines.iter().map(|line| (&line.stated, Service::Air))) {
         hold(if line.buried { Equipment::BuriedLine } else { Equipment::ExposedLine }, &line.id);
-        if model.fluids[carried.fluid].service.carries_solids() {
+        if service.carries_solids() {
             hold(Equipment::SolidsLine, &line.id);
         }
         for item in line.fittings.iter().filter_map(|fitting| fitting.kind.buys()) {

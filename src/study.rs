@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 
 use crate::diagnostic::Diagnostics;
 use crate::dossier::Dossier;
+use crate::epanet;
 use crate::input::{self, Folder};
+use crate::package::Package;
 use crate::project::Model;
 use crate::results;
 use crate::sheet::Status;
@@ -69,12 +71,29 @@ impl Study {
         results::summary(&self.dossier)
     }
 
-    /// Renders every document in memory.
+    /// The lines of liquid as one `.inp` file, in which EPANET finds the flows and heads that are reported.
+    ///
+    /// # Errors
+    /// Where the project has only air lines.
+    pub fn export_epanet(&self) -> Result<Package, Diagnostics> {
+        epanet::export(&self.dossier.model, &self.dossier.design)
+    }
+
+    /// Renders the PDFs and `results.json` in memory.
     ///
     /// # Errors
     /// Where a document cannot be set.
     #[cfg(feature = "pdf")]
-    pub fn documents(&self) -> Result<crate::documents::Package, Diagnostics> {
+    pub fn documents(&self) -> Result<Package, Diagnostics> {
         crate::documents::package(&self.dossier)
     }
+}
+
+/// The files of a project that holds an EPANET `.inp` as it stands at time zero. The warnings name what is left out.
+///
+/// # Errors
+/// Every problem that was found, each with its line in the `.inp`.
+pub fn import_epanet(path: impl AsRef<Path>) -> Result<Package, Diagnostics> {
+    let (name, bytes) = input::lone_file(path.as_ref())?;
+    epanet::import(&name, &bytes)
 }

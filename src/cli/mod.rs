@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use carcamo::{Diagnostics, Project, Study};
+use carcamo::{Diagnostics, Package, Project, Study};
 use clap::{Parser, Subcommand};
 
 use examples::Example;
@@ -53,6 +53,22 @@ enum Command {
         #[arg(long, value_enum, value_name = "NAME", default_value_t = Example::SewageLift)]
         example: Example,
     },
+    /// Turn an EPANET network, as it stands at time zero, into a project
+    Import {
+        /// The network's .inp file
+        file: PathBuf,
+        /// Where to write the project
+        #[arg(short, long, value_name = "DIR")]
+        output: PathBuf,
+    },
+    /// Design a project and write its lines of liquid as an EPANET network
+    Export {
+        /// The project's YAML file, or a folder that holds one
+        project: PathBuf,
+        /// The file to write
+        #[arg(short, long, value_name = "FILE.inp")]
+        output: PathBuf,
+    },
 }
 
 /// Why a command did not finish cleanly.
@@ -72,7 +88,9 @@ pub fn run() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Build { project, output, strict } => build(&project, output, strict),
         Command::Check { project, json } => check(&project, json),
-        Command::Init { dir, example } => init(&dir, example),
+        Command::Init { dir, example } => start(&dir, example.files()),
+        Command::Import { file, output } => import(&file, &output),
+        Command::Export { project, output } => export(&project, &output),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
@@ -104,9 +122,7 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
     let package = study.documents()?;
     tell(&package.warnings.to_string());
     let folder = output.unwrap_or_else(|| folder.join(DEFAULT_OUTPUT));
-    let files: Vec<(&str, &[u8])> =
-        package.documents.iter().map(|document| (document.name.as_str(), document.bytes.as_slice())).collect();
-    write(&folder, &files)?;
+    write(&folder, &files_of(&package))?;
     print(&study.summary())?;
     if failed > 0 {
         tell(&format!("warning: {failures}, and the documents say so\n"));
@@ -120,8 +136,31 @@ fn check(path: &Path, json: bool) -> Result<(), Stop> {
     if study.failed_checks() > 0 { Err(Stop::FailedChecks) } else { Ok(()) }
 }
 
-fn init(folder: &Path, example: Example) -> Result<(), Stop> {
-    let files = example.files();
+fn import(file: &Path, folder: &Path) -> Result<(), Stop> {
+    let package = carcamo::import_epanet(file)?;
+    tell(&package.warnings.to_string());
+    start(folder, &files_of(&package))
+}
+
+fn export(path: &Path, file: &Path) -> Result<(), Stop> {
+    // The extension keeps a slip from overwriting one of the project's own files.
+    let is_inp = file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("inp"));
+    let Some(name) = file.file_name().and_then(|name| name.to_str()).filter(|_| is_inp) else {
+        let help = "name the file, as in `-o red.inp`";
+        return Err(Stop::Refused(format!("error: {}: this is not an .inp file\n  help: {help}\n", file.display())));
+    };
+    let package = design(path)?.0.export_epanet()?;
+    tell(&package.warnings.to_string());
+    let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    write(folder, &files_of(&package).into_iter().map(|(_, bytes)| (name, bytes)).collect::<Vec<_>>())
+}
+
+fn files_of(package: &Package) -> Vec<(&str, &[u8])> {
+    package.documents.iter().map(|document| (document.name.as_str(), document.bytes.as_slice())).collect()
+}
+
+/// Writes a new project, over nothing.
+fn start(folder: &Path, files: &[(&str, &[u8])]) -> Result<(), Stop> {
     if let Some(taken) = files.iter().map(|(name, _)| folder.join(name)).find(|path| path.symlink_metadata().is_ok()) {
         return Err(Stop::Refused(format!(
             "error: {}: this file already exists, so nothing was written\n  help: name another folder\n",

@@ -5,19 +5,29 @@ use super::friction::Friction;
 use crate::formulas::wall::{self, Steel};
 use crate::glossary::class;
 use crate::project::{PipeClass, WallMethod};
+use crate::reference::materials::Material;
 use crate::reference::steel::{Pipe, Size};
 use crate::sheet::{Number, Origin, Passage, Scope, Source, Term, Topic, Work};
 
 #[derive(Clone, Debug)]
 pub struct Class {
-    pub(super) friction: Friction,
+    pub friction: Friction,
+    /// Where a pump's curve makes it matter, and the pipe ages.
+    pub(super) aged: Option<Friction>,
+    /// `None` for existing pipe of no stated material.
+    pub build: Option<Build>,
+    pub passage: Passage,
+}
+
+/// What a class's pipe is made of, and in which sizes.
+#[derive(Clone, Debug)]
+pub struct Build {
     pub elastic_modulus: Term,
     pub steel: Steel<Term>,
     pub design_pressure: Option<Term>,
     pub method: WallMethod,
     /// Every size, smallest first.
     pub(super) stock: Vec<Stock>,
-    pub passage: Passage,
 }
 
 /// One size, as a class sees it.
@@ -32,7 +42,7 @@ pub(super) struct Stock {
     pub offered: bool,
 }
 
-impl Class {
+impl Build {
     pub(super) fn pressure_wall<N: Number>(
         &self,
         pressure: N,
@@ -67,26 +77,33 @@ impl Class {
 
 pub(super) fn describe(desk: &mut Desk<'_>, stated: &PipeClass) -> Class {
     let (scope, start) = (Scope::of("class", &stated.id), desk.mark());
-    let strength = stated.material.strength();
+    let friction = Friction::of(desk, &scope, stated);
+    let has_curves = desk.model.groups.iter().any(|group| group.curve().is_some());
+    let aged = has_curves.then(|| friction.aged(desk, &scope, stated)).flatten();
+    let build = stated.material.map(|material| build(desk, &scope, stated, material));
+    Class { friction, aged, build, passage: desk.since(start) }
+}
+
+fn build(desk: &mut Desk<'_>, scope: &Scope, stated: &PipeClass, material: Material) -> Build {
+    let strength = material.strength();
     let mut of_material = |quantity, given, value| {
-        desk.optional(&scope, given)
-            .unwrap_or_else(|| desk.datum(&scope, quantity, value, Origin::Assumed(strength.source)))
+        desk.optional(scope, given)
+            .unwrap_or_else(|| desk.datum(scope, quantity, value, Origin::Assumed(strength.source)))
     };
     let allowable_stress = of_material(&class::ALLOWABLE_STRESS, &stated.allowable_stress, strength.allowable_stress);
     let elastic_modulus = of_material(&class::ELASTIC_MODULUS, &stated.elastic_modulus, strength.elastic_modulus);
-    let friction = Friction::of(desk, &scope, stated);
     let steel = Steel {
         allowable_stress,
-        joint_efficiency: desk.or_default(&scope, &class::JOINT_EFFICIENCY, &stated.joint_efficiency),
-        weld_factor: desk.or_default(&scope, &class::WELD_FACTOR, &stated.weld_factor),
-        y_coefficient: desk.or_default(&scope, &class::Y_COEFFICIENT, &stated.y_coefficient),
-        corrosion_allowance: desk.or_default(&scope, &class::CORROSION_ALLOWANCE, &stated.corrosion_allowance),
-        mill_tolerance: desk.or_default(&scope, &class::MILL_TOLERANCE, &stated.mill_tolerance),
+        joint_efficiency: desk.or_default(scope, &class::JOINT_EFFICIENCY, &stated.joint_efficiency),
+        weld_factor: desk.or_default(scope, &class::WELD_FACTOR, &stated.weld_factor),
+        y_coefficient: desk.or_default(scope, &class::Y_COEFFICIENT, &stated.y_coefficient),
+        corrosion_allowance: desk.or_default(scope, &class::CORROSION_ALLOWANCE, &stated.corrosion_allowance),
+        mill_tolerance: desk.or_default(scope, &class::MILL_TOLERANCE, &stated.mill_tolerance),
     };
-    let design_pressure = desk.optional(&scope, &stated.design_pressure);
-    let method = desk.setting(&scope, Topic::WallMethod, &stated.wall_method, WallMethod::Code);
+    let design_pressure = desk.optional(scope, &stated.design_pressure);
+    let method = desk.setting(scope, Topic::WallMethod, &stated.wall_method, WallMethod::Code);
     let stock = Size::all().map(|size| stock(stated, size)).collect();
-    Class { friction, elastic_modulus, steel, design_pressure, method, stock, passage: desk.since(start) }
+    Build { elastic_modulus, steel, design_pressure, method, stock }
 }
 
 fn stock(class: &PipeClass, size: Size) -> Stock {

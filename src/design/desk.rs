@@ -5,7 +5,8 @@ use std::ops::{Deref, DerefMut};
 use crate::diagnostic::{Diagnostics, problem};
 use crate::formulas::geometry::interpolated;
 use crate::keyed::Keyed;
-use crate::project::{Model, Stated};
+use crate::project::{Fluid, Model, Stated};
+use crate::reference::Service;
 use crate::reference::defaults::default_of;
 use crate::reference::table::Reading;
 use crate::sheet::{Alternative, Choice, Given, Origin, Quantity, Rule, Scope, Sheet, Source, Term, Topic, Work};
@@ -44,24 +45,47 @@ impl<'a> Desk<'a> {
         given.as_ref().map(|given| self.input(scope, given))
     }
 
+    /// As [`Self::optional`], for what several stages use: it is recorded by the first.
+    pub fn shared(&mut self, scope: &Scope, given: &Option<Given>) -> Option<Term> {
+        given
+            .as_ref()
+            .map(|given| self.find(&scope.id(given.quantity.name)).unwrap_or_else(|| self.input(scope, given)))
+    }
+
+    /// Records what a solver found. Continuity and closure, on the sheet, are its proof.
+    pub fn found(&mut self, scope: &Scope, quantity: &'static Quantity, value: f64) -> Term {
+        self.datum(scope, quantity, value, Origin::Designed(Work::Gradient.into()))
+    }
+
     /// What the project states, or else the default, as an assumption.
     pub fn or_default(&mut self, scope: &Scope, quantity: &'static Quantity, given: &Option<Given>) -> Term {
-        self.optional(scope, given).unwrap_or_else(|| {
+        self.shared(scope, given).unwrap_or_else(|| {
             self.overridable(scope, quantity, None, None).unwrap_or_else(|| self.no_default(scope, quantity))
         })
     }
 
     /// The limit for a fluid, if its service has one or the project sets one.
     pub fn limit(&mut self, fluid: usize, quantity: &'static Quantity) -> Option<Term> {
-        let model = self.model;
-        let stated =
-            model.fluids[fluid].limits.iter().chain(&model.limits).find(|given| given.quantity.key == quantity.key);
-        self.overridable(&Scope::of("limit", &model.fluids[fluid].id), quantity, stated, Some(fluid))
+        self.limit_for(&self.model.fluids[fluid], quantity)
+    }
+
+    /// As [`Self::limit`], for a liquid or for air.
+    pub fn limit_for(&mut self, fluid: &Fluid, quantity: &'static Quantity) -> Option<Term> {
+        let stated = fluid.limits.iter().chain(&self.model.limits).find(|given| given.quantity.key == quantity.key);
+        if stated.is_none() {
+            default_of(quantity, Some(fluid.service))?;
+        }
+        self.overridable(&Scope::of("limit", &fluid.id), quantity, stated, Some(fluid.service))
+    }
+
+    /// As [`Self::criterion`], for a liquid or for air.
+    pub fn criterion_for(&mut self, fluid: &Fluid, quantity: &'static Quantity) -> Term {
+        self.limit_for(fluid, quantity).unwrap_or_else(|| self.no_default(&Scope::single("limit"), quantity))
     }
 
     /// A limit that every service has.
     pub fn criterion(&mut self, fluid: usize, quantity: &'static Quantity) -> Term {
-        self.limit(fluid, quantity).unwrap_or_else(|| self.no_default(&Scope::single("limit"), quantity))
+        self.criterion_for(&self.model.fluids[fluid], quantity)
     }
 
     /// An assumption that serves only to estimate quantities.
@@ -82,10 +106,14 @@ impl<'a> Desk<'a> {
     pub fn guard(&mut self, rule: &'static Rule, value: Term, bound: &'static Quantity) {
         let holds = default_of(bound, None).is_some_and(|default| rule.bound.holds(value.value(), default.value));
         if !holds {
-            let scope = Scope::single("validity");
-            let limit = self.overridable(&scope, bound, None, None).unwrap_or_else(|| self.no_default(&scope, bound));
-            self.check(rule, value, limit);
+            self.check_validity(rule, value, bound);
         }
+    }
+
+    /// Checks `value` against a bound that no project can change.
+    pub fn check_validity(&mut self, rule: &'static Rule, value: Term, bound: &'static Quantity) {
+        let limit = self.or_default(&Scope::single("validity"), bound, &None);
+        self.check(rule, value, limit);
     }
 
     /// Records a setting that the project states, or else its default, as an assumption.
@@ -124,13 +152,12 @@ impl<'a> Desk<'a> {
         scope: &Scope,
         quantity: &'static Quantity,
         stated: Option<&Given>,
-        fluid: Option<usize>,
+        service: Option<Service>,
     ) -> Option<Term> {
         if let Some(recorded) = self.find(&scope.id(quantity.name)) {
             return Some(recorded);
         }
-        let (value, origin) = match (stated, default_of(quantity, fluid.map(|fluid| self.model.fluids[fluid].service)))
-        {
+        let (value, origin) = match (stated, default_of(quantity, service)) {
             (Some(given), Some(default)) => (
                 given.value,
                 Origin::Override { place: given.place.clone(), default: default.value, source: default.source },

@@ -1,14 +1,13 @@
 //! The loss coefficient of each fitting of a line.
 
-use super::selection::Selection;
-use super::{Basis, Desk};
+use super::Desk;
 use crate::formulas::fittings::{CRANE_ROUGHNESS_MM, GRADUAL_UP_TO, contraction, enlargement, on_large_pipe};
 use crate::formulas::friction::fully_rough_factor;
 use crate::formulas::geometry;
 use crate::glossary::{fitting, line, rule};
-use crate::project::{Fitting, LocalLosses};
+use crate::project::{Fitting, Line, LocalLosses};
 use crate::reference::fittings::{FittingKind, Loss, turbulent_factor};
-use crate::reference::steel::{Pipe, Size};
+use crate::reference::steel::{Pipe, Schedule, Size};
 use crate::sheet::{Expr, Note, Scope, Term, Work};
 use crate::units::unit::MM;
 
@@ -22,26 +21,30 @@ pub struct FittingLoss {
     pub other_size: Option<Size>,
 }
 
+/// The pipes that meet a line at its upstream end, and at its downstream end.
+pub(super) type Neighbours = [Vec<Pipe>; 2];
+
+/// `own` is `None` for a line that states only its bore, which takes the nearest size's coefficients.
 pub(super) fn coefficients(
     desk: &mut Desk<'_>,
-    basis: &Basis,
-    selections: &[Selection],
-    index: usize,
-    bore: Term,
+    line_scope: &Scope,
+    line: &Line,
+    (own, bore): (Option<Pipe>, Term),
+    neighbours: impl Fn() -> Neighbours,
 ) -> Vec<FittingLoss> {
-    let (line_scope, own) = (&basis.flows.lines[index].scope, selections[index].pipe);
-    let only_bought = desk.model.lines[index].local_losses != LocalLosses::OfFittings;
+    let only_bought = line.local_losses != LocalLosses::OfFittings;
     let mut turbulent: Option<Term> = None;
     let mut losses = Vec::new();
-    for (number, stated) in (1..).zip(&desk.model.lines[index].fittings) {
+    for (number, stated) in (1..).zip(&line.fittings) {
+        let size = own.map_or_else(|| Size::nearest(bore.value()), |pipe| pipe.size);
         let scope = line_scope.member("fitting", number).being(stated.kind);
-        let other = other_end(basis, selections, index, stated);
-        let k = match (desk.optional(&scope, &stated.k), stated.kind.loss(own.size), other) {
+        let other = other_end(size, own.map_or(Schedule::Standard, |pipe| pipe.schedule), stated, &neighbours);
+        let k = match (desk.optional(&scope, &stated.k), stated.kind.loss(size), other) {
             _ if only_bought => None,
             (Some(k), ..) => Some(k),
             (None, Loss::Fixed(k), _) => Some(desk.lookup(&scope, &fitting::K, k, Work::Crane.into(), "")),
             (None, Loss::Diameters(diameters), _) => {
-                let factor = *turbulent.get_or_insert_with(|| crane_factor(desk, line_scope, own.size, bore));
+                let factor = *turbulent.get_or_insert_with(|| crane_factor(desk, line_scope, size, bore));
                 Some(desk.step(&scope, &fitting::K, Expr::from(diameters) * factor, Work::Crane))
             }
             (None, Loss::NotTabled, Some(other)) => Some(cone(desk, &scope, stated, bore, other)),
@@ -53,6 +56,14 @@ pub(super) fn coefficients(
         losses.push(FittingLoss { kind: stated.kind, count: stated.count, k, other_size: other.map(|pipe| pipe.size) });
     }
     losses
+}
+
+/// The sum of the coefficients, if any fitting has one.
+pub(super) fn total_k(fittings: &[FittingLoss]) -> Option<Expr> {
+    let each_kind = fittings.iter().filter_map(|fitting| {
+        fitting.k.map(|k| if fitting.count == 1 { k.into() } else { Expr::from(f64::from(fitting.count)) * k })
+    });
+    each_kind.reduce(|sum: Expr, next| sum + next)
 }
 
 fn crane_factor(desk: &mut Desk<'_>, scope: &Scope, size: Size, bore: Term) -> Term {
@@ -68,19 +79,16 @@ fn crane_factor(desk: &mut Desk<'_>, scope: &Scope, size: Size, bore: Term) -> T
 }
 
 /// The pipe at a cone's other end: of the stated size, or else the neighbouring line that it fits.
-fn other_end(basis: &Basis, selections: &[Selection], index: usize, stated: &Fitting) -> Option<Pipe> {
-    let (flows, own) = (&basis.flows, selections[index].pipe);
+fn other_end(own: Size, schedule: Schedule, stated: &Fitting, neighbours: impl Fn() -> Neighbours) -> Option<Pipe> {
     if let Some(size) = stated.other_size {
-        let alike = size.pipes().iter().find(|pipe| pipe.wall >= size.least_wall(own.schedule));
-        return alike.or(size.pipes().last()).copied().filter(|_| size != own.size);
+        let alike = size.pipes().iter().find(|pipe| pipe.wall >= size.least_wall(schedule));
+        return alike.or(size.pipes().last()).copied().filter(|_| size != own);
     }
     let narrows = Some(stated.kind).filter(|kind| kind.is_cone())? == FittingKind::Reducer;
-    let pipes = |lines: &[usize]| lines.iter().map(|line| selections[*line].pipe).collect::<Vec<_>>();
-    let (before, after) =
-        (pipes(&flows.incoming[flows.lines[index].upstream]), pipes(&flows.outgoing[flows.lines[index].downstream]));
+    let [before, after] = neighbours();
     let (smaller, larger) = if narrows { (after, before) } else { (before, after) };
-    let nearest_smaller = smaller.into_iter().filter(|pipe| pipe.size < own.size).max_by_key(|pipe| pipe.size);
-    nearest_smaller.or_else(|| larger.into_iter().filter(|pipe| pipe.size > own.size).min_by_key(|pipe| pipe.size))
+    let nearest_smaller = smaller.into_iter().filter(|pipe| pipe.size < own).max_by_key(|pipe| pipe.size);
+    nearest_smaller.or_else(|| larger.into_iter().filter(|pipe| pipe.size > own).min_by_key(|pipe| pipe.size))
 }
 
 /// K on the velocity of the line that lists the cone.
@@ -89,7 +97,7 @@ fn cone(desk: &mut Desk<'_>, scope: &Scope, stated: &Fitting, bore: Term, other:
         scope,
         &fitting::OTHER_BORE,
         geometry::bore(other.outer_diameter, other.wall),
-        Work::B3610.into(),
+        other.size.source(),
         other,
     );
     let angle = desk.or_default(scope, &fitting::ANGLE, &stated.angle);

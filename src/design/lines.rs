@@ -1,28 +1,72 @@
 //! A line's bore, velocity and losses.
 
-use super::fittings::{self, FittingLoss};
+use super::fittings::{self, FittingLoss, Neighbours};
 use super::friction::Stream;
-use super::selection::Selection;
+use super::selection::{Criteria, Selection};
 use super::{Basis, Desk};
 use crate::formulas::fittings::minor_loss;
 use crate::formulas::{fluid, friction, geometry};
 use crate::glossary::{limit, line, rule};
 use crate::project::{Line, LocalLosses, Stated};
 use crate::reference::steel::Pipe;
-use crate::sheet::{Choice, Expr, Origin, Passage, Scope, Source, Term, Topic, Work};
+use crate::sheet::{Choice, Origin, Passage, Scope, Source, Term, Topic, Work};
 
-#[derive(Clone, Debug)]
-pub struct Hydraulics {
-    pub pipe: Pipe,
+/// A line's dimensions.
+#[derive(Clone, Copy, Debug)]
+pub struct Section {
+    /// `None` for an existing line that states only its bore.
+    pub made: Option<Made>,
     pub length: Term,
+    pub bore: Term,
+}
+
+/// A pipe of the tables.
+#[derive(Clone, Copy, Debug)]
+pub struct Made {
+    pub pipe: Pipe,
     pub nominal_size: Term,
     pub outer_diameter: Term,
     pub wall: Term,
-    pub bore: Term,
+}
+
+impl Section {
+    pub fn pipe(&self) -> Option<Pipe> {
+        self.made.map(|made| made.pipe)
+    }
+
+    /// Its nominal size, or else its bore.
+    pub fn size(&self) -> Term {
+        self.made.map_or(self.bore, |made| made.nominal_size)
+    }
+
+    pub(super) fn of(desk: &mut Desk<'_>, scope: &Scope, stated: &Line, pipe: Option<Pipe>) -> Self {
+        let length = desk.input(scope, &stated.length);
+        let made = pipe.map(|pipe| {
+            let (source, mark) = (pipe.size.source(), pipe.size.mark());
+            Made {
+                pipe,
+                nominal_size: desk.lookup(scope, &line::NOMINAL_SIZE, pipe.size.nominal(), source, &mark),
+                outer_diameter: desk.lookup(scope, &line::OUTER_DIAMETER, pipe.outer_diameter, source, &mark),
+                wall: desk.lookup(scope, &line::WALL, pipe.wall, source, pipe),
+            }
+        });
+        let bore = match made {
+            Some(made) => {
+                desk.step(scope, &line::INNER_DIAMETER, geometry::bore(made.outer_diameter, made.wall), Work::Geometry)
+            }
+            None => desk.or_default(scope, &line::BORE, &stated.bore),
+        };
+        Self { made, length, bore }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Hydraulics {
+    pub section: Section,
     pub velocity: Term,
-    pub max_velocity: Term,
-    pub reynolds: Term,
-    pub friction_factor: Term,
+    /// Both are `None` with no flow.
+    pub reynolds: Option<Term>,
+    pub friction_factor: Option<Term>,
     pub friction_loss: Term,
     pub fittings: Vec<FittingLoss>,
     pub total_k: Option<Term>,
@@ -39,40 +83,71 @@ pub(super) fn origin<T>(stated: &Option<Stated<T>>, rule: Source) -> Origin {
     stated.as_ref().map_or(Origin::Designed(rule), |stated| Origin::Stated(stated.place.clone()))
 }
 
-pub(super) fn analyse(desk: &mut Desk<'_>, basis: &Basis, selections: &[Selection], index: usize) -> Hydraulics {
-    let (stated, carried, selection) = (&desk.model.lines[index], &basis.flows.lines[index], &selections[index]);
-    let (scope, pipe, liquid) = (&carried.scope, selection.pipe, &basis.fluids[carried.fluid]);
+pub(super) fn record_size(desk: &mut Desk<'_>, scope: &Scope, stated: &Line, selection: &Selection) {
+    let size = selection.pipe.size;
+    desk.choose(
+        Choice::new(scope, Topic::Size, size.into(), origin(&stated.size, size.source()))
+            .over(selection.rejected_sizes.clone()),
+    );
+}
+
+/// One line, with one flow in one pipe.
+#[derive(Clone, Copy)]
+pub(super) struct Case<'a> {
+    pub index: usize,
+    pub scope: &'a Scope,
+    pub flow: Term,
+    pub pipe: Option<Pipe>,
+    /// Whether it is the line as it will be built, whose size is chosen and checked; and if so, how it was chosen.
+    pub adopted: Option<&'a Option<Selection>>,
+}
+
+pub(super) fn analyse(
+    desk: &mut Desk<'_>,
+    basis: &Basis,
+    case: &Case<'_>,
+    neighbours: impl Fn() -> Neighbours,
+) -> Hydraulics {
+    let (model, fluid, Case { index, scope, flow, .. }) = (desk.model, basis.survey.line_fluids[case.index], *case);
+    let (stated, liquid, is_flowing) = (&model.lines[index], &basis.fluids[fluid], flow.value() > 0.0);
 
     let start = desk.mark();
-    let size = Choice::new(scope, Topic::Size, pipe.size.into(), origin(&stated.size, Work::B3610.into()));
-    desk.choose(size.over(selection.rejected_sizes.clone()));
-    let length = desk.input(scope, &stated.length);
-    let nominal_size =
-        desk.lookup(scope, &line::NOMINAL_SIZE, pipe.size.nominal(), Work::B3610.into(), pipe.size.mark());
-    let outer_diameter =
-        desk.lookup(scope, &line::OUTER_DIAMETER, pipe.outer_diameter, Work::B3610.into(), pipe.size.mark());
-    let wall = desk.lookup(scope, &line::WALL, pipe.wall, Work::B3610.into(), pipe);
-    let bore = desk.step(scope, &line::INNER_DIAMETER, geometry::bore(outer_diameter, wall), Work::Geometry);
-    let velocity = desk.step(scope, &line::VELOCITY, fluid::velocity(carried.flow, bore), Work::Continuity);
-    check_size(desk, selection, carried.fluid, velocity, nominal_size);
-    let reynolds = desk.step(
-        scope,
-        &line::REYNOLDS,
-        friction::reynolds(velocity, bore, liquid.kinematic_viscosity),
-        Work::Definition,
-    );
-    let stream = Stream { flow: carried.flow, length, bore, velocity, reynolds };
-    let stated_factor = desk.optional(scope, &stated.friction_factor);
-    let (friction_factor, friction_loss) =
-        basis.classes[stated.class].friction.loss(desk, scope, stream, stated_factor);
+    if let Some(Some(selection)) = case.adopted {
+        record_size(desk, scope, stated, selection);
+    }
+    let section = Section::of(desk, scope, stated, case.pipe);
+    let Section { length, bore, .. } = section;
+    let velocity = desk.step(scope, &line::VELOCITY, fluid::velocity(flow, bore), Work::Continuity);
+    if case.adopted.is_some() && is_flowing {
+        check_size(desk, basis.criteria[index], fluid, velocity, section);
+    }
+    let (reynolds, friction_factor, friction_loss) = if is_flowing {
+        let reynolds = friction::reynolds(velocity, bore, liquid.kinematic_viscosity);
+        let reynolds = desk.step(scope, &line::REYNOLDS, reynolds, Work::Definition);
+        let stream =
+            Stream { flow, length, bore, velocity, reynolds, is_solved: super::flows::is_solved(model, index) };
+        let stated_factor = desk.optional(scope, &stated.friction_factor);
+        let (factor, loss) = basis.classes[stated.class].friction.loss(desk, scope, stream, stated_factor);
+        (Some(reynolds), Some(factor), loss)
+    } else {
+        (None, None, desk.step(scope, &line::FRICTION_LOSS, 0.0, Work::Darcy))
+    };
     let friction = desk.since(start);
 
     let start = desk.mark();
-    let fittings = fittings::coefficients(desk, basis, selections, index, bore);
+    let fittings = fittings::coefficients(desk, scope, stated, (case.pipe, bore), neighbours);
     let coefficients = desk.since(start);
 
     let start = desk.mark();
-    let (total_k, minor_loss) = local_losses(desk, scope, stated, &fittings, stream, friction_loss);
+    let total_k = fittings::total_k(&fittings).map(|sum| desk.step(scope, &line::TOTAL_K, sum, Work::Crane));
+    let (local, source) = match &stated.local_losses {
+        LocalLosses::OfFittings => (total_k.map_or(0.0.into(), |k| minor_loss(k, velocity)), Work::Crane),
+        LocalLosses::EquivalentLength(equivalent) => {
+            (friction_loss * (desk.input(scope, equivalent) / length), Work::Definition)
+        }
+        LocalLosses::ShareOfFriction(share) => (desk.input(scope, share) * friction_loss, Work::Definition),
+    };
+    let minor_loss = desk.step(scope, &line::MINOR_LOSS, local, source);
     let head_loss = desk.step(scope, &line::HEAD_LOSS, friction_loss + minor_loss, Work::Energy);
     let design_loss = if liquid.loss_factor.value() == 1.0 {
         head_loss
@@ -80,14 +155,8 @@ pub(super) fn analyse(desk: &mut Desk<'_>, basis: &Basis, selections: &[Selectio
         desk.step(scope, &line::DESIGN_LOSS, liquid.loss_factor * head_loss, Work::Definition)
     };
     Hydraulics {
-        pipe,
-        length,
-        nominal_size,
-        outer_diameter,
-        wall,
-        bore,
+        section,
         velocity,
-        max_velocity: selection.max_velocity,
         reynolds,
         friction_factor,
         friction_loss,
@@ -100,41 +169,17 @@ pub(super) fn analyse(desk: &mut Desk<'_>, basis: &Basis, selections: &[Selectio
     }
 }
 
-fn check_size(desk: &mut Desk<'_>, selection: &Selection, fluid: usize, velocity: Term, nominal_size: Term) {
-    desk.check(&rule::VELOCITY, velocity, selection.max_velocity);
+fn check_size(desk: &mut Desk<'_>, criteria: Criteria, fluid: usize, velocity: Term, section: Section) {
+    desk.check(&rule::VELOCITY, velocity, criteria.max_velocity);
     desk.check_limit(&rule::SELF_CLEANSING, velocity, fluid, &limit::MIN_VELOCITY);
     // Within the sizing velocity, the wear limit would add nothing unless it is the lower.
     if let Some(wear) = desk
         .limit(fluid, &limit::WEAR_VELOCITY)
-        .filter(|wear| wear.value() < selection.max_velocity.value().max(velocity.value()))
+        .filter(|wear| wear.value() < criteria.max_velocity.value().max(velocity.value()))
     {
         desk.check(&rule::WEAR, velocity, wear);
     }
-    if let Some(least) = selection.least_size {
-        desk.check(&rule::LEAST_SIZE, nominal_size, least);
+    if let Some(least) = criteria.least_size {
+        desk.check(&rule::LEAST_SIZE, section.size(), least);
     }
-}
-
-/// The sum of the fittings' coefficients, where that is what gives the loss, and the loss.
-fn local_losses(
-    desk: &mut Desk<'_>,
-    scope: &Scope,
-    stated: &Line,
-    fittings: &[FittingLoss],
-    stream: Stream,
-    friction_loss: Term,
-) -> (Option<Term>, Term) {
-    let each_kind = fittings.iter().filter_map(|fitting| {
-        fitting.k.map(|k| if fitting.count == 1 { k.into() } else { Expr::from(f64::from(fitting.count)) * k })
-    });
-    let each_kind: Vec<Expr> = each_kind.collect();
-    let total_k = (!each_kind.is_empty()).then(|| desk.step(scope, &line::TOTAL_K, Expr::sum(each_kind), Work::Crane));
-    let (loss, source) = match &stated.local_losses {
-        LocalLosses::OfFittings => (total_k.map_or(0.0.into(), |k| minor_loss(k, stream.velocity)), Work::Crane),
-        LocalLosses::EquivalentLength(length) => {
-            (friction_loss * (desk.input(scope, length) / stream.length), Work::Definition)
-        }
-        LocalLosses::ShareOfFriction(share) => (desk.input(scope, share) * friction_loss, Work::Definition),
-    };
-    (total_k, desk.step(scope, &line::MINOR_LOSS, loss, source))
 }

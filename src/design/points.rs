@@ -1,9 +1,10 @@
 //! The elevation of each point of the pipework, and the head that it needs.
 
-use super::{Basis, Desk, Sump};
+use super::survey::group_at;
+use super::{Basis, Desk, Flows, Sump};
 use crate::formulas::fluid::pressure_head;
 use crate::glossary::{node, rule};
-use crate::project::pipework::Side;
+use crate::project::pipework::Role;
 use crate::sheet::{Expr, Note, Origin, Passage, Scope, Term, Work};
 
 #[derive(Clone, Debug)]
@@ -15,55 +16,48 @@ pub struct PointNeed {
     pub head: Term,
     /// Whether water leaves the pipework here.
     pub is_outlet: bool,
+    /// Whether it does so under pressure, and not into a tank.
+    pub is_consumer: bool,
     pub passage: Passage,
 }
 
-pub(super) fn needs(desk: &mut Desk<'_>, basis: &Basis, sumps: &[Sump]) -> Vec<Option<PointNeed>> {
-    let mut needs = vec![None; desk.model.pipework.points.len()];
-    for &point in &basis.flows.order {
-        needs[point] = need(desk, basis, sumps, &needs, point);
-    }
-    needs
-}
-
-fn need(
+/// By point; `None` where there is neither a line nor a pump.
+pub(super) fn needs(
     desk: &mut Desk<'_>,
     basis: &Basis,
-    sumps: &[Sump],
-    upstream: &[Option<PointNeed>],
-    at: usize,
-) -> Option<PointNeed> {
-    let (model, flows, start) = (desk.model, &basis.flows, desk.mark());
-    let point = &model.pipework.points[at];
-    let line = *flows.incoming[at].iter().chain(&flows.outgoing[at]).next()?;
-    let (stated, carried) = (&model.nodes[point.node], &flows.lines[line]);
-    let own = Scope::of("node", &stated.id);
-    let scope = if at == point.node { own } else { own.part(&format!("line.{}", model.lines[line].id)) };
-    let sump = point.sump_of.map(|station| &sumps[station].levels);
-    if let Some(levels) = sump.filter(|_| carried.side == Side::Suction) {
-        return Some(PointNeed {
+    flows: &Flows,
+    sumps: &[Option<Sump>],
+) -> Vec<Option<PointNeed>> {
+    let points = &desk.model.pipework.points;
+    let is_used = |at: usize| points[at].is_port || !points[at].lines.is_empty();
+    (0..points.len()).map(|at| is_used(at).then(|| need(desk, basis, flows, sumps, at))).collect()
+}
+
+fn need(desk: &mut Desk<'_>, basis: &Basis, flows: &Flows, sumps: &[Option<Sump>], at: usize) -> PointNeed {
+    let (model, start) = (desk.model, desk.mark());
+    let (point, fluid) = (&model.pipework.points[at], basis.survey.point_fluids[at]);
+    let (stated, own) = (&model.nodes[point.node], &basis.node_scopes[point.node]);
+    let line = point.lines.first().filter(|_| at != point.node);
+    let scope = line.map_or_else(|| own.clone(), |line| own.part(&format!("line.{}", model.lines[*line].id)));
+    let sump = point.sump_of.and_then(|station| sumps[station].as_ref()).map(|sump| &sump.levels);
+    if let (Some(levels), Role::Sump(_)) = (sump, point.role) {
+        let (elevation, head) = (levels.stop, levels.stop);
+        return PointNeed {
             scope,
-            fluid: carried.fluid,
-            elevation: levels.stop,
-            head: levels.stop,
+            fluid,
+            elevation,
+            head,
             is_outlet: false,
+            is_consumer: false,
             passage: Passage::default(),
-        });
+        };
     }
 
-    let mut ports = model.pipework.ports.iter().zip(&basis.pumps);
-    let of_pump =
-        ports.find(|(ports, _)| ports.discharge == at || ports.suction == Some(at)).map(|(_, pumps)| pumps.elevation);
+    let of_pump = group_at(model, at).map(|group| basis.pumps[group].elevation);
     let known = desk.optional(&scope, &stated.elevation).or(of_pump).or(sump.and_then(|levels| levels.inlet));
-    let elevation = match known {
-        Some(elevation) => elevation,
-        None => desk.datum(
-            &scope,
-            &node::ELEVATION,
-            upstream[carried.upstream].as_ref()?.elevation.value(),
-            Origin::Assumed(Work::Practice.into()),
-        ),
-    };
+    let elevation = known.unwrap_or_else(|| {
+        desk.datum(&scope, &node::ELEVATION, basis.survey.ground[at].elevation, Origin::Assumed(Work::Practice.into()))
+    });
     let levels: Vec<Term> =
         desk.optional(&scope, &stated.level).into_iter().chain(sump.map(|levels| levels.alarm)).collect();
     let pressure = desk.optional(&scope, &stated.pressure);
@@ -71,9 +65,8 @@ fn need(
     let head = if !has_level && pressure.is_none() {
         elevation
     } else {
-        let in_pipe = pressure.map_or(elevation.into(), |pressure| {
-            elevation + pressure_head(pressure, basis.fluids[carried.fluid].density)
-        });
+        let in_pipe = pressure
+            .map_or(elevation.into(), |pressure| elevation + pressure_head(pressure, basis.fluids[fluid].density));
         desk.step(
             &scope,
             &node::HEAD_NEEDED,
@@ -82,10 +75,18 @@ fn need(
         )
     };
     let is_outlet =
-        carried.side == Side::Discharge && (flows.outgoing[at].is_empty() || flows.outflows[point.node].is_some());
+        stated.outflow.is_some() || (point.role != Role::Junction && !flows.streams.incoming[at].is_empty());
     // An inherited elevation may do for a junction, but here it would set the pumps' head.
     if is_outlet && known.is_none() && !has_level {
         desk.remark(&rule::OUTLET_LEVEL, &scope, &node::ELEVATION, Note::NoOutletLevel);
     }
-    Some(PointNeed { scope, fluid: carried.fluid, elevation, head, is_outlet, passage: desk.since(start) })
+    PointNeed {
+        scope,
+        fluid,
+        elevation,
+        head,
+        is_outlet,
+        is_consumer: stated.outflow.is_some() && !has_level,
+        passage: desk.since(start),
+    }
 }

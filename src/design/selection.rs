@@ -1,18 +1,15 @@
 //! Chooses each line's pipe: the smallest size that is slow enough on its true bore, in the thinnest
 //! schedule that holds the pressure at that size.
 
-use super::class::Stock;
-use super::{Basis, Class, Desk, Fluid};
-use crate::diagnostic::{Diagnostics, problem};
+use super::Fluid;
+use super::class::{Build, Stock};
 use crate::formulas::fluid::velocity;
 use crate::formulas::geometry::bore;
 use crate::formulas::wall::{surge_head, surge_pressure, wave_speed};
-use crate::glossary::{limit, line};
-use crate::keyed::Keyed;
+use crate::glossary::line;
 use crate::project::Line;
-use crate::project::pipework::Side;
-use crate::reference::steel::Pipe;
-use crate::sheet::{Alternative, Bound, Quantity, Reason, Rejection, Term};
+use crate::reference::steel::{Pipe, Size};
+use crate::sheet::{Bound, Quantity, Reason, Rejection, Term};
 
 /// What the rest of the pipework put on a line in the last pass.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -22,6 +19,8 @@ pub struct Demand {
     pub shutoff_pressure: f64,
     /// The greatest surge of the lines downstream, m.
     pub incoming_surge: f64,
+    /// At the operating point, m³/s.
+    pub flow: f64,
 }
 
 impl Demand {
@@ -30,8 +29,16 @@ impl Demand {
             working_pressure: self.working_pressure.max(other.working_pressure),
             shutoff_pressure: self.shutoff_pressure.max(other.shutoff_pressure),
             incoming_surge: self.incoming_surge.max(other.incoming_surge),
+            flow: self.flow.max(other.flow),
         }
     }
+}
+
+/// What a line's size is held to.
+#[derive(Clone, Copy, Debug)]
+pub struct Criteria {
+    pub max_velocity: Term,
+    pub least_size: Option<Term>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,52 +46,26 @@ pub struct Selection {
     pub pipe: Pipe,
     /// The class's least wall in this size, m.
     pub least_wall: f64,
-    pub max_velocity: Term,
-    pub least_size: Option<Term>,
     pub rejected_sizes: Vec<Rejection>,
     pub rejected_schedules: Vec<Rejection>,
 }
 
-pub(super) fn select(desk: &mut Desk<'_>, basis: &Basis, demands: &[Demand]) -> Result<Vec<Selection>, Diagnostics> {
-    let model = desk.model;
-    let mut diagnostics = Diagnostics::default();
-    let mut selections = Vec::new();
-    for ((stated, carried), demand) in model.lines.iter().zip(&basis.flows.lines).zip(demands) {
-        let (velocity_limit, size_limit) = match (stated.per_pump, carried.side) {
-            (false, _) => (&limit::MAIN_VELOCITY, &limit::MIN_MAIN_SIZE),
-            (true, Side::Suction) => (&limit::SUCTION_VELOCITY, &limit::MIN_CONNECTION_SIZE),
-            (true, Side::Discharge) => (&limit::DISCHARGE_VELOCITY, &limit::MIN_CONNECTION_SIZE),
-        };
-        let max_velocity = desk
-            .optional(&carried.scope, &stated.max_velocity)
-            .unwrap_or_else(|| desk.criterion(carried.fluid, velocity_limit));
-        let least_size = desk.limit(carried.fluid, size_limit);
-        let trial = Trial {
-            stated,
-            class: &basis.classes[stated.class],
-            fluid: &basis.fluids[carried.fluid],
-            flow: carried.flow.value(),
-            demand: *demand,
-        };
-        match trial.choose(max_velocity, least_size) {
-            Some(selection) => selections.push(selection),
-            None => diagnostics.error(&stated.place, problem::no_pipe_left(&model.classes[stated.class].id)),
-        }
-    }
-    if diagnostics.has_errors() { Err(diagnostics) } else { Ok(selections) }
-}
+/// A size that something other than the velocity rules out, with every smaller one, and why.
+pub type Floor = (Size, Rejection);
 
-struct Trial<'a> {
-    stated: &'a Line,
-    class: &'a Class,
-    fluid: &'a Fluid,
-    flow: f64,
-    demand: Demand,
+pub(super) struct Trial<'a> {
+    pub stated: &'a Line,
+    pub class: &'a Build,
+    /// `None` for air, which has no surge.
+    pub liquid: Option<&'a Fluid>,
+    /// The flow that sizes it.
+    pub flow: f64,
+    pub demand: Demand,
 }
 
 impl Trial<'_> {
     /// Where no size will do, the largest is taken, and its check fails.
-    fn choose(&self, max_velocity: Term, least_size: Option<Term>) -> Option<Selection> {
+    pub fn choose(&self, Criteria { max_velocity, least_size }: Criteria, floor: Option<&Floor>) -> Option<Selection> {
         let allowed = |stock: &&Stock| self.stated.size.as_ref().map_or(stock.offered, |size| size.value == stock.size);
         let mut rejected_sizes = Vec::new();
         let mut best: Option<(&Stock, Pipe, Vec<Rejection>)> = None;
@@ -107,18 +88,25 @@ impl Trial<'_> {
                 Some(least) if !Bound::AtLeast.holds(stock.size.nominal(), least.value()) => {
                     Some(reject(Reason::TooSmall, stock.size.nominal(), least, &line::NOMINAL_SIZE))
                 }
-                _ => break,
+                _ => match floor.filter(|(too_small, _)| stock.size <= *too_small) {
+                    Some((size, why)) if *size == stock.size => Some(why.clone()),
+                    Some(_) => None,
+                    None => break,
+                },
             };
         }
         let (stock, pipe, rejected_schedules) = best?;
-        Some(Selection {
-            pipe,
-            least_wall: stock.least_wall,
-            max_velocity,
-            least_size,
-            rejected_sizes,
-            rejected_schedules,
-        })
+        Some(Selection { pipe, least_wall: stock.least_wall, rejected_sizes, rejected_schedules })
+    }
+
+    /// The pipe that it would take in each size that the class offers.
+    pub fn offers(&self) -> impl Iterator<Item = Pipe> {
+        let is_stated = |size| self.stated.size.as_ref().is_some_and(|stated| stated.value == size);
+        self.class
+            .stock
+            .iter()
+            .filter(move |stock| stock.offered || is_stated(stock.size))
+            .filter_map(|stock| Some(self.schedule(stock)?.0))
     }
 
     /// Where no schedule will do, the heaviest is taken, and its check fails.
@@ -135,7 +123,7 @@ impl Trial<'_> {
                 _ => return Some((pipe, rejected)),
             };
             rejected.push(Rejection {
-                alternative: Alternative::name(pipe.schedule.key()),
+                alternative: pipe.schedule.into(),
                 reason,
                 value: pipe.wall,
                 limit,
@@ -145,23 +133,19 @@ impl Trial<'_> {
         Some((*heaviest, rejected))
     }
 
-    fn velocity(&self, pipe: Pipe) -> f64 {
+    pub fn velocity(&self, pipe: Pipe) -> f64 {
         velocity(self.flow, bore(pipe.outer_diameter, pipe.wall))
     }
 
     /// The surge is worked for each candidate, since it follows from the candidate's bore and wall.
     fn required_wall(&self, pipe: Pipe) -> f64 {
-        let (density, steel) = (self.fluid.density.value(), self.class.steel.map(Term::value));
+        let steel = self.class.steel.map(Term::value);
         let greatest_pressure = || {
-            let bore = bore(pipe.outer_diameter, pipe.wall);
-            let wave = wave_speed(
-                self.fluid.bulk_modulus.value(),
-                density,
-                bore,
-                pipe.wall,
-                self.class.elastic_modulus.value(),
-            );
-            let surge = surge_head(wave, self.velocity(pipe)).max(self.demand.incoming_surge);
+            let Some(liquid) = self.liquid else { return self.demand.shutoff_pressure };
+            let (bore, density) = (bore(pipe.outer_diameter, pipe.wall), liquid.density.value());
+            let wave =
+                wave_speed(liquid.bulk_modulus.value(), density, bore, pipe.wall, self.class.elastic_modulus.value());
+            let surge = surge_head(wave, velocity(self.demand.flow, bore)).max(self.demand.incoming_surge);
             surge_pressure(self.demand.working_pressure, surge, density).max(self.demand.shutoff_pressure)
         };
         let pressure = self.class.design_pressure.map_or_else(greatest_pressure, Term::value);

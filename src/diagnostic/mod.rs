@@ -31,6 +31,10 @@ impl Diagnostic {
     pub fn severity(&self) -> Severity {
         self.severity
     }
+
+    pub(crate) fn message(&self) -> &str {
+        &self.problem.message
+    }
 }
 
 impl fmt::Display for Diagnostic {
@@ -69,6 +73,16 @@ impl Diagnostics {
 
     pub(crate) fn warn(&mut self, place: &Place, problem: Problem) {
         self.0.push(Diagnostic { severity: Severity::Warning, place: place.clone(), problem });
+    }
+
+    pub(crate) fn extend(&mut self, others: Self) {
+        self.0.extend(others.0);
+    }
+
+    /// The same problems, each at another place.
+    pub(crate) fn moved(mut self, to: impl Fn(&Place) -> Place) -> Self {
+        self.0.iter_mut().for_each(|diagnostic| diagnostic.place = to(&diagnostic.place));
+        self
     }
 
     pub(crate) fn has_errors(&self) -> bool {

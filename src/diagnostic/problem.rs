@@ -109,6 +109,7 @@ problems! {
     exceeds(key, value, other, bound) => "`{key}` is `{value}`, which is more than `{other}`, {bound}",
         "correct one of them";
     both_given(key, other) => "`{key}` and `{other}` are both given", "keep one of them";
+    needs_key(key, other) => "`{key}` needs `{other}`, which is missing", "add it, or remove `{key}`";
     not_used_by(key, setting) => "`{key}` is not used with `{setting}`", "remove it, or change that setting";
     needed_by(key, setting) => "`{setting}` needs `{key}`, which is missing", "add it, or choose another method";
     repeated_id(kind, id, first) => "the {kind} id `{id}` is a duplicate; it is also at {first}",
@@ -119,7 +120,8 @@ problems! {
         "use one of, in inches: {sizes}";
     unknown_schedule(value, size, schedules) => "`schedule` is `{value}`, which is not made in {size}",
         "use one of: {schedules}";
-    bore_unsupported() => "a line cannot be designed from its `bore` yet", "state its `size` and `schedule` instead";
+    class_without_material(class, line) => "the class `{class}` has no `material`, so the line `{line}` cannot be sized",
+        "add one to the class, as in `material: A53-B`, or state the line's `bore`";
     no_pipe_left(class) => "the class `{class}` allows no size of this line's pipe",
         "remove some of its `excluded_sizes`";
     malformed_fitting(value) => "`fittings` holds `{value}`, which cannot be read",
@@ -149,14 +151,16 @@ problems! {
     unused_node(node) => "no line or station names the node `{node}`", "correct its id, or remove it";
     leads_nowhere(line, node) => "the line `{line}` leads nowhere: `{node}` is no outlet, and no other line goes on from it",
         "correct the node's name, or give it a `level`, a `pressure` or an `outflow` under `nodes`";
-    no_pump(line, from, to) => "no pump feeds the line `{line}`, from `{from}` to `{to}`",
-        "correct its `from` or `to`. A node with a `level` is a tank, and gravity lines are not designed yet";
-    closes_loop(line) => "the line `{line}` closes a loop",
-        "only branched pipework is designed yet: remove one line of the loop";
+    dead_end(line, node) => "the line `{line}` ends at `{node}`, which takes no water",
+        "give the node a `level` or an `outflow`; an `outflow` of 0 L/s says that this is meant";
+    no_source(line, from, to) => "nothing feeds the line `{line}`, from `{from}` to `{to}`",
+        "correct its `from` or `to`, or give a node upstream a `level` or an `inflow`";
     pump_port_unconnected(key, node) => "the pumps' `{key}` is `{node}`, which no line reaches",
         "correct the name, or add the line";
     not_from_sump(node, sump) => "the pumps draw from `{node}`, which is not fed from their sump `{sump}` alone",
-        "lead one suction from the sump; boosters are not designed yet";
+        "lead one suction from the sump; a booster is a station with no `sump`";
+    booster_at_sump(node) => "the booster draws from `{node}`, which is another station's sump or suction",
+        "list its pumps under that station's `pumps`";
     shared_sump(node) => "the node `{node}` is already another station's sump",
         "give each station its own sump, or list both groups under one station's `pumps`";
     discharges_to_sump(node) => "the pumps' `to` is `{node}`, which is a sump",
@@ -164,7 +168,7 @@ problems! {
     outlet_on_suction(node) => "the node `{node}` is on a suction, where nothing can be delivered",
         "remove its `level`, `pressure` and `outflow`";
     several_free_outlets(node, other) => "`{node}` and `{other}` both take whatever arrives, so the flow to each is unknown",
-        "state the `outflow` of all outlets but one";
+        "state the `outflow` of all outlets but one, or give each a `level`";
     tank_at_pump(node) => "the node `{node}` has a `level`, but is the pumps' discharge",
         "state the `level` of the node at the line's end";
     unused_sump_level(node) => "the `level` of the sump `{node}` is not used, since no line delivers to it",
@@ -174,9 +178,38 @@ problems! {
     flows_unbalanced(pumped, drawn) => "the pumps deliver {pumped}, but the outlets take {drawn}",
         "correct the pumps' `flow` or the nodes' `outflow`";
     no_flow(line) => "the line `{line}` carries no flow",
-        "give the outlet beyond it a share of the flow, or remove the line";
+        "give the outlet beyond it a share of the flow, state its `size`, or remove the line";
     mixed_fluids(line, fluid, other) => "the line `{line}` is fed with both `{fluid}` and `{other}`",
         "state its `fluid`";
+    unknown_fluid(line) => "no station feeds the line `{line}`, and the project has several fluids", "state its `fluid`";
+    not_supplied(node, drawn, supplied) => "`{node}` and the nodes joined to it take {drawn}, but get {supplied}",
+        "correct their `outflow` or `inflow`, or look for a closed line, a stopped pump or a check valve drawn backwards";
+    unsized_between_levels(line, node, other) => "the flow in `{line}` is set by the levels of `{node}` and `{other}`, so no velocity can size it",
+        "state its `size`, or the `outflow` that it must deliver";
+}
+
+// Pumps.
+problems! {
+    curve_flow_repeated(value) => "the curve has two rows for a flow of {value}", "keep one of them";
+    curve_too_short(fit, rows) => "`curve_fit: {fit}` needs {rows}", "add rows to the curve, or choose another `curve_fit`";
+    curve_not_falling(first, last) => "the curve's head goes from {first} to {last}, and a pump's falls with its flow",
+        "check that `flow` and `head` are in their own columns";
+    pattern_hours(value) => "`hour` is {value}, which is repeated or out of order",
+        "start the pattern at hour 0, and let the hours rise to less than 24";
+    wrong_pump_count(setting, needed) => "`{setting}` is for {needed}", "change the setting or the pumps";
+}
+
+// Air.
+problems! {
+    air_not_branched(node) => "air reaches `{node}` by two ways",
+        "air lines must branch from one entry of `blowers`, with no loops";
+    water_in_air(node) => "the node `{node}` is on an air line, but holds water",
+        "give the air outlet its own node, with an `outflow` and a `depth`";
+    no_air_outlet(line, node) => "the air line `{line}` ends at `{node}`, which has no `outflow`",
+        "give the node the `outflow` and the `depth` of its diffusers";
+    wrong_fluid(id, fluid, needed) => "`{id}` carries `{fluid}`, but needs {needed}", "correct its `fluid`, or the fluid's `service`";
+    only_for_air(key, node) => "`{key}` is not used, since `{node}` is no air outlet", "remove it";
+    no_air_pressure(node) => "the air outlet `{node}` has no `depth` or `pressure`", "state the `depth` of water over its diffusers";
 }
 
 // The run.
@@ -188,4 +221,36 @@ problems! {
     missing_glyphs(characters) => "the fonts lack {characters}, which will print as empty boxes",
         "replace those characters";
     defect(detail) => "carcamo has a defect: {detail}", "please report it, with the project";
+}
+
+// EPANET's files.
+problems! {
+    inp_without_pipes() => "this is no EPANET network: it has no [PIPES]",
+        "in EPANET, use File > Export > Network to write an .inp";
+    inp_wrong_word(word, expected) => "`{word}` stands where EPANET takes {expected}",
+        "mend the row; numbers take a decimal point";
+    inp_short_row(row, expected) => "the row `{row}` ends where EPANET takes {expected}", "complete the row";
+    inp_undefined(kind, id) => "the file has no {kind} `{id}`", "check the id; letter case matters";
+    inp_controls_swing() => "the controls undo each other at time zero",
+        "set those links' initial status, and remove their controls";
+    inp_only_time_zero(section, what) => "{section} is carried over only as it stands at time zero, without {what}",
+        "for another moment, change the pattern start and the tanks' levels, and import again";
+    inp_not_held(section, what) => "{section} is not carried over: a project does not hold {what}",
+        "no flow or head changes; keep the .inp if you need it";
+    inp_changes_flows(what) => "{what} is not carried over, so flows and heads may differ from EPANET's",
+        "state its effect in the project, as an `outflow` or a `closed` line";
+    inp_valve(kind, id) => "the {kind} valve `{id}` is carried over as an open line, so flows and heads may differ from EPANET's",
+        "give the line the valve's loss, as `other (k = 20)`, or close it";
+    inp_manning() => "EPANET rounds Manning's constant to 1.49, so its losses are about 0.6 % under the project's",
+        "nothing needs mending: the project uses the exact formula";
+    inp_off_curve(id) => "the pump `{id}` runs beyond its curve, which EPANET extends and a project does not, so flows and heads differ",
+        "add the maker's points for that flow to the curve";
+    export_without_liquid() => "this project has only air lines, which EPANET cannot hold", "export a project with water";
+    export_without_air(ids) => "EPANET holds no air, so these lines are left out: {ids}", "their results are in the memoria";
+    export_renames(ids) => "EPANET takes no spaces, semicolons or long ids, so these change: {ids}",
+        "to keep an id, give it 31 plain characters at most";
+    export_one_point(id) => "the pumps of `{id}` are given by one point, through which EPANET draws a curve of its own",
+        "only this state holds in EPANET; for others, state a `curve` that falls through it";
+    export_without_pumps(id) => "the pumps of `{id}` give no head and have no curve, so they are left out",
+        "state their `curve`";
 }

@@ -55,6 +55,7 @@ pub fn write(page: &mut Page<'_>) {
     let items = [page.fill("catalogue.notes.markup", rates)]
         .into_iter()
         .chain(page.wording.list("catalogue.notes.fixed").iter().cloned())
+.chain([page.fill("catalogue.notes.outside", context! { dry_pit => page.pass.sumps.iter().flatten().any(|sump| sump.dry_pit.is_some()), air => !page.model.air.blowers.is_empty() })])
         .collect();
     page.push(Block::List { items });
     page.push(Block::Signatures);
@@ -69,6 +70,14 @@ pub fn notices(page: &mut Page<'_>) {
             "catalogue.incomplete",
             context! { unpriced => catalogue.unpriced(), all => catalogue.concepts().count() },
         );
+    }
+    let model = page.model;
+    let lines = model.lines.iter().chain(model.air.lines.iter().map(|line| &line.stated));
+    let lines = page.listed(lines.filter(|line| line.bore.is_some()).map(|line| &line.id));
+    let existing = model.groups.iter().zip(&page.basis.pumps).filter(|(group, _)| group.existing);
+    let pumps = page.listed(existing.map(|(_, pumps)| &*pumps.scope.subject));
+    if !lines.is_empty() || !pumps.is_empty() {
+        page.notice(Status::Warn, "catalogue.existing", context! { lines, pumps });
     }
     if page.model.economics.illustrative_prices {
         page.notice(Status::Warn, "catalogue.illustrative", context! {});
@@ -122,6 +131,7 @@ fn part_name(page: &Page<'_>, part: Part) -> String {
         Part::Fittings => page.text("catalogue.part.fittings"),
         Part::Valves => page.text("catalogue.part.valves"),
         Part::Equipment => page.text("catalogue.part.equipment"),
+        Part::Blowers => page.text("catalogue.part.blowers"),
     }
 }
 
@@ -144,21 +154,23 @@ fn concept_row(page: &Page<'_>, concept: &Concept) -> Row {
 fn description(page: &Page<'_>, spec: &Spec) -> String {
     let allowance = |quantity| stated(page, "estimating", quantity);
     let facts = context! {
-        name => page.word("catalogue.name", spec.item),
-        size => spec.size.map(|size| size.mark()),
-        dn => spec.size.map(|size| size.dn() as u32),
-        large => spec.size.is_some_and(|size| size.inches() > LARGEST_B16_5_INCHES),
-        small_size => spec.small_size.map(|size| size.mark()),
-        schedule => spec.schedule.map(Keyed::key),
-        rating => spec.rating,
-        material => spec.class.map(|class| page.word("common.material", page.model.classes[class].material)),
-        class => spec.class.map(|class| &page.model.classes[class].id),
-        buried => spec.buried,
-        in_trench => spec.part == Part::Trenches,
-        blinding => allowance(&estimating::BLINDING_THICKNESS),
-        bedding => allowance(&estimating::BEDDING_THICKNESS),
-        pump => spec.group.map(|group| pump_facts(page, group)),
-    };
+           name => page.word("catalogue.name", spec.item),
+           size => spec.size.map(|size| size.mark()),
+           dn => spec.size.map(|size| size.dn() as u32),
+           large => spec.size.is_some_and(|size| size.inches() > LARGEST_B16_5_INCHES),
+           small_size => spec.small_size.map(|size| size.mark()),
+           wall => spec.schedule.map(|schedule| page.wall_name(schedule)),
+    plate => spec.size.is_some_and(|size| size.is_plate()),
+           rating => spec.rating,
+           material => spec.class.and_then(|class| page.model.classes[class].material).map(|material| page.word("common.material", material)),
+           class => spec.class.map(|class| &page.model.classes[class].id),
+           buried => spec.buried,
+           in_trench => spec.part == Part::Trenches,
+           blinding => allowance(&estimating::BLINDING_THICKNESS),
+           bedding => allowance(&estimating::BEDDING_THICKNESS),
+           pump => spec.group.map(|group| pump_facts(page, group)),
+    blower => spec.blowers.map(|index| blower_facts(page, index)),
+       };
     let template = match spec.item {
         Item::Elbow90
         | Item::Elbow90Short
@@ -174,18 +186,31 @@ fn description(page: &Page<'_>, spec: &Spec) -> String {
 }
 
 fn pump_facts(page: &Page<'_>, group: usize) -> Value {
-    let (pumps, machine) = (&page.basis.pumps[group], &page.pass.machines[group]);
-    let fluid = page.model.stations[page.model.groups[group].station].fluid;
+    let (stated, machine) = (&page.model.groups[group], page.pass.machines[group].as_ref());
+    let service = page.model.fluids[page.model.stations[stated.station].fluid].service;
     context! {
         tags => page.listed(page.dossier.design.pump_tags(page.model, group)),
-        installation => machine.installation.key(),
-        fluid => page.word("common.service", page.model.fluids[fluid].service),
-        solids => page.model.fluids[fluid].service.carries_solids(),
-        flow => page.figure(pumps.flow),
-        head => page.figure(page.pass.lifts[group].total_head),
-        npsh => page.figure(machine.npsh_available),
-        speed => machine.speed.map(|speed| page.figure(speed)),
-        efficiency => machine.power.as_ref().map(|power| page.figure(power.efficiency)),
-        motor => machine.power.as_ref().and_then(|power| power.motor).map(|motor| page.full_figure(motor)),
+        installation => machine.map(|machine| machine.installation.key()),
+        fluid => page.word("common.service", service),
+        solids => service.carries_solids(),
+        flow => page.figure(page.pass.running[group].rate.one),
+        head => page.pass.heads.lifts[group].as_ref().map(|lift| page.figure(lift.total_head)),
+        npsh => machine.map(|machine| page.figure(machine.npsh_available)),
+        speed => machine.and_then(|machine| machine.speed).map(|speed| page.figure(speed)),
+        efficiency => machine.and_then(|machine| machine.power).map(|power| page.figure(power.efficiency)),
+        motor => machine.and_then(|machine| machine.motor).map(|motor| page.full_figure(motor)),
+        drive => page.basis.drives[group].is_variable,
+    }
+}
+
+fn blower_facts(page: &Page<'_>, index: usize) -> Value {
+    let air = &page.basis.aerations[index];
+    context! {
+        tags => page.listed(air.tags(&page.model.air.blowers[index])),
+        flow => page.full_figure(air.flow),
+        pressure => page.full_figure(air.pressure),
+        atmosphere => page.figure(page.basis.site.air_pressure),
+        efficiency => page.figure(air.efficiency),
+        motor => air.motor.map(|motor| page.full_figure(motor)),
     }
 }

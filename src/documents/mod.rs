@@ -18,6 +18,7 @@ use std::thread;
 use crate::diagnostic::{Diagnostics, Problem, problem};
 use crate::dossier::Dossier;
 use crate::keyed::{Keyed, keyed};
+use crate::package::{Document, Package};
 use crate::results;
 use compose::Page;
 use view::View;
@@ -32,26 +33,6 @@ keyed! {
         PipeIndex = "pipe-index",
         Catalogue = "catalogue",
     }
-}
-
-/// A finished file.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Document {
-    /// Its file name, in the project's language.
-    pub name: String,
-    /// Its content.
-    pub bytes: Vec<u8>,
-}
-
-/// Everything that `build` writes.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Package {
-    /// The PDFs, and `results.json`.
-    pub documents: Vec<Document>,
-    /// What could not be printed as it was written.
-    pub warnings: Diagnostics,
 }
 
 pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {

@@ -8,9 +8,9 @@ use super::compose::{BLANK, Page, TermRow, tabled};
 use super::line_numbers;
 use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Cell, Row, Table};
+use crate::design::{Run, Strength};
 use crate::glossary::{fluid, line};
-use crate::keyed::Keyed;
-use crate::sheet::{Quantity, Status, Term};
+use crate::sheet::{Quantity, Term};
 
 /// The columns of figures, after those of text.
 const FIGURES: [&Quantity; 8] = [
@@ -27,6 +27,7 @@ const FIGURES: [&Quantity; 8] = [
 pub fn write(page: &mut Page<'_>) {
     page.notice_of_failures();
     page.chapter("pipe-index.lines.title");
+    let runs = page.dossier.design.runs(page.model);
     let titles = |key| page.wording.list(key).iter().cloned();
     let with_units = titles("pipe-index.lines.figures")
         .zip(FIGURES)
@@ -42,53 +43,54 @@ pub fn write(page: &mut Page<'_>) {
             .chain(titles("pipe-index.lines.trailing"))
             .map(Cell::from)
             .collect(),
-        rows: (0..page.model.lines.len()).flat_map(|line| rows(page, line)).collect(),
+        rows: runs.iter().flat_map(|run| rows(page, run)).collect(),
         ..Table::default()
     });
-    let remarks = page.model.lines.iter().filter_map(|line| {
+    let remarks = runs.iter().map(|run| run.stated).filter_map(|line| {
         Some(page.fill("pipe-index.lines.remark", context! { line => &line.id, text => line.notes.as_ref()? }))
     });
-    page.push(Block::List {
-        items: page.wording.list("pipe-index.lines.notes").iter().cloned().chain(remarks).collect(),
-    });
-    page.chapter("pipe-index.classes.title");
-    (0..page.model.classes.len()).for_each(|class| class_sheet(page, class));
+    let of_air = (!page.model.air.lines.is_empty()).then(|| page.text("pipe-index.lines.air"));
+    let of_bores = runs.iter().any(|run| run.section.made.is_none()).then(|| page.text("pipe-index.lines.existing"));
+    let notes = page.wording.list("pipe-index.lines.notes").iter().cloned();
+    page.push(Block::List { items: notes.chain(of_air).chain(of_bores).chain(remarks).collect() });
+    if runs.iter().any(|run| run.strength.is_some()) {
+        page.chapter("pipe-index.classes.title");
+        for class in 0..page.model.classes.len() {
+            class_sheet(page, &runs, class);
+        }
+    }
     page.push(Block::Signatures);
 }
 
-fn rows(page: &Page<'_>, index: usize) -> Vec<Row> {
-    let (stated, carried) = (&page.model.lines[index], &page.basis.flows.lines[index]);
-    let (pipe, wall, class) =
-        (&page.pass.hydraulics[index], &page.pass.walls[index], &page.model.classes[stated.class]);
+fn rows(page: &Page<'_>, run: &Run<'_>) -> Vec<Row> {
+    let (stated, class) = (run.stated, &page.model.classes[run.stated.class]);
     let terms = [
-        pipe.length,
-        carried.flow,
-        pipe.velocity,
-        pipe.head_loss,
-        wall.pressures.working,
-        wall.design_pressure,
-        wall.test_pressure,
-        page.basis.fluids[carried.fluid].temperature,
+        Some(run.section.length),
+        Some(run.flow),
+        Some(run.velocity),
+        run.head_loss,
+        run.working_pressure,
+        run.strength.map(|strength| strength.design_pressure),
+        run.strength.map(|strength| strength.test_pressure),
+        Some(run.temperature),
     ];
-    let status: Status =
-        page.worst(pipe.passages.iter().chain([&wall.passage]).chain(wall.downsurge.iter().map(|low| &low.passage)));
-    let tags = page.model.pipework.owners[index]
-        .map(|group| (page.model.pipework.ports[group], page.dossier.design.pump_tags(page.model, group)));
+    let status = page.worst(run.passages.iter().copied());
     let row = |(copy, number): (usize, String)| {
-        let end = |point: usize| match &tags {
-            Some((ports, tags)) if ports.discharge == point || ports.suction == Some(point) => tags[copy].clone(),
-            _ => page.node_name(point).to_owned(),
+        let end = |side: usize| match &run.copies {
+            Some(copies) if copies.at_machine[side] => copies.tags[copy].clone(),
+            _ => page.model.nodes[run.ends[side]].id.clone(),
         };
+        let [size, schedule] = page.pipe_marks(run.section);
         let text = [
             number,
             stated.id.clone(),
-            end(carried.upstream),
-            end(carried.downstream),
-            page.fluid_name(carried.fluid),
-            pipe.pipe.size.mark(),
+            end(0),
+            end(1),
+            page.fluid_name(run.fluid),
+            if run.section.made.is_some() { size } else { page.figure(run.section.bore) },
             class.id.clone(),
-            page.word("common.material_short", class.material),
-            pipe.pipe.schedule.key().to_owned(),
+            class.material.map_or_else(|| BLANK.to_owned(), |material| page.word("common.material_short", material)),
+            schedule,
         ];
         let figures = terms.iter().zip(FIGURES).map(|(term, quantity)| page.digits(*term, tabled(quantity)));
         let drawing = stated.drawing.clone().unwrap_or_else(|| BLANK.to_owned());
@@ -100,46 +102,46 @@ fn rows(page: &Page<'_>, index: usize) -> Vec<Row> {
                 .chain([Cell::Verdict(page.verdict(status))]),
         )
     };
-    line_numbers::of(page, index).into_iter().enumerate().map(row).collect()
+    line_numbers::of(page, run).into_iter().enumerate().map(row).collect()
 }
 
-fn class_sheet(page: &mut Page<'_>, index: usize) {
-    let (stated, class) = (&page.model.classes[index], &page.basis.classes[index]);
-    let mut pipes: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-    for line in (0..page.model.lines.len()).filter(|line| page.model.lines[*line].class == index) {
-        let pipe = page.pass.hydraulics[line].pipe;
-        pipes.entry((pipe.size, pipe.schedule, page.pass.walls[line].flange_class)).or_default().push(line);
+/// `None` where no line is built in the class.
+fn class_sheet(page: &mut Page<'_>, runs: &[Run<'_>], index: usize) -> Option<()> {
+    let (stated, class) = (&page.model.classes[index], page.basis.classes[index].build.as_ref()?);
+    let mut pipes: BTreeMap<_, Vec<(&Run<'_>, Strength)>> = BTreeMap::new();
+    for run in runs.iter().filter(|run| run.stated.class == index) {
+        if let Some((pipe, strength)) = run.section.pipe().zip(run.strength) {
+            pipes.entry((pipe.size, pipe.schedule, strength.flange_class)).or_default().push((run, strength));
+        }
     }
-    if pipes.is_empty() {
-        return;
-    }
+    pipes.first_key_value()?;
     page.heading(2, "pipe-index.classes.heading", context! { id => &stated.id });
     page.say_with(
         "pipe-index.classes.description",
         context! {
-            material => page.word("common.material", stated.material),
+            material => page.word("common.material", stated.material?),
             stress => page.full_figure(class.steel.allowable_stress),
             joint => page.figure(class.steel.joint_efficiency),
             corrosion => page.full_figure(class.steel.corrosion_allowance),
             pressure => class.design_pressure.map(|pressure| page.full_figure(pressure)),
-            least => stated.min_schedule.as_ref().map(|schedule| schedule.value.key()),
+            least => stated.min_schedule.as_ref().map(|schedule| schedule.value.mark()),
         },
     );
-    let greatest =
-        |lines: &[usize], of: &dyn Fn(usize) -> Term| lines.iter().map(|line| of(*line)).max_by(Term::by_value);
     let rows = pipes.iter().map(|((size, schedule, flanges), lines)| {
-        let (pipe, walls) = (&page.pass.hydraulics[lines[0]], &page.pass.walls);
-        let lead = [
-            page.listed(lines.iter().map(|line| &page.model.lines[*line].id)),
-            size.mark(),
-            schedule.key().to_owned(),
-            flanges.to_string(),
+        let greatest =
+            |of: fn(&Strength) -> Term| lines.iter().map(|(_, strength)| of(strength)).max_by(Term::by_value);
+        let (section, ids) = (lines[0].0.section, lines.iter().map(|(run, _)| &run.stated.id));
+        let terms = [
+            section.made.map(|made| made.outer_diameter),
+            Some(section.bore),
+            section.made.map(|made| made.wall),
+            greatest(|strength| strength.required_wall),
+            greatest(|strength| strength.design_pressure),
         ];
-        let worst =
-            [greatest(lines, &|line| walls[line].required_wall), greatest(lines, &|line| walls[line].design_pressure)];
-        TermRow::new(lead, [pipe.outer_diameter, pipe.bore, pipe.wall].map(Some).into_iter().chain(worst))
+        TermRow::new([page.listed(ids), size.mark(), schedule.mark(), flanges.to_string()], terms)
     });
     let quantities =
         [&line::OUTER_DIAMETER, &line::INNER_DIAMETER, &line::WALL, &line::REQUIRED_WALL, &line::DESIGN_PRESSURE];
     page.term_table("pipe-index.classes.table", &[Text(1.0), Short, Short, Short], &quantities, rows.collect());
+    Some(())
 }

@@ -54,6 +54,7 @@ pub struct Catalogue {
     pub totals: Option<Totals>,
     /// The markup and the tax, as stated.
     pub rates: Passage,
+    pub markup: Markup<Decimal>,
 }
 
 impl Catalogue {
@@ -91,7 +92,7 @@ pub(super) fn price(desk: &mut Desk<'_>, takeoff: &Takeoff) -> Option<Catalogue>
         }
         None => None,
     };
-    Some(Catalogue { sections, totals, rates: desk.since(start) })
+    Some(Catalogue { sections, totals, markup, rates: desk.since(start) })
 }
 
 fn sections(measures: &[Measure], prices: &PriceList<'_>, markup: Markup<Decimal>) -> Option<Vec<Section>> {

@@ -1,7 +1,7 @@
 //! Quantities of the sump's structure and of trenches. Thicknesses and steel are estimating
 //! assumptions, not a structural design.
 
-use crate::design::{Desk, Hydraulics, Sump};
+use crate::design::{Desk, Plan, Sump};
 use crate::formulas::geometry::circle_area;
 use crate::glossary::{estimating, takeoff};
 use crate::reference::Item;
@@ -15,7 +15,7 @@ pub struct SumpWorks {
 
 #[derive(Clone, Debug)]
 pub struct Trench {
-    pub line: usize,
+    pub line: String,
     pub length: Term,
     pub width: Term,
     pub quantities: [(Item, Term); 3],
@@ -26,10 +26,24 @@ fn twice(length: impl Into<Expr>) -> Expr {
     Expr::from(2.0) * length
 }
 
+/// The sump's, and its dry pit's if it has one.
+pub(super) fn sump_works(desk: &mut Desk<'_>, sump: &Sump) -> Vec<SumpWorks> {
+    let (footprint, levels) = (&sump.footprint, &sump.levels);
+    let ground = levels.ground.unwrap_or(levels.crown);
+    let wet = (&sump.scope, footprint.plan, [footprint.area, levels.floor, levels.depth]);
+    let dry = sump.dry_pit.as_ref().map(|pit| (&pit.scope, pit.plan, [pit.area, pit.floor, pit.depth]));
+    [wet].into_iter().chain(dry).map(|(scope, plan, inside)| chamber(desk, scope, plan, inside, ground)).collect()
+}
+
 /// A box of walls, base and cover, in a pit with upright sides.
-pub(super) fn sump_works(desk: &mut Desk<'_>, sump: &Sump) -> SumpWorks {
-    let (scope, start, source) = (&sump.scope, desk.mark(), Work::Geometry);
-    let (plan, area, levels) = (sump.footprint.plan, sump.footprint.area, &sump.levels);
+fn chamber(
+    desk: &mut Desk<'_>,
+    scope: &Scope,
+    plan: Plan,
+    [area, floor, height]: [Term; 3],
+    ground: Term,
+) -> SumpWorks {
+    let (start, source) = (desk.mark(), Work::Geometry);
     let [wall, base, cover, blinding, space, steel] = [
         &estimating::WALL_THICKNESS,
         &estimating::BASE_THICKNESS,
@@ -41,7 +55,7 @@ pub(super) fn sump_works(desk: &mut Desk<'_>, sump: &Sump) -> SumpWorks {
     .map(|quantity| desk.allowance(quantity));
     let outer = desk.step(scope, &takeoff::OUTER_AREA, plan.area_grown(|side| side + twice(wall)), source);
     let pit = desk.step(scope, &takeoff::PIT_AREA, plan.area_grown(|side| side + twice(wall + space)), source);
-    let below_ground = levels.ground.unwrap_or(levels.crown) - levels.floor + base + blinding;
+    let below_ground = ground - floor + base + blinding;
     let depth = desk.step(
         scope,
         &takeoff::BURIED_DEPTH,
@@ -50,10 +64,10 @@ pub(super) fn sump_works(desk: &mut Desk<'_>, sump: &Sump) -> SumpWorks {
     );
     let excavation = desk.step(scope, &takeoff::EXCAVATION, pit * depth, source);
     let backfill = desk.step(scope, &takeoff::BACKFILL, (pit - outer) * depth, source);
-    let concrete = desk.step(scope, &takeoff::CONCRETE, (outer - area) * levels.depth + outer * (base + cover), source);
+    let concrete = desk.step(scope, &takeoff::CONCRETE, (outer - area) * height + outer * (base + cover), source);
     let faces = [
-        plan.perimeter_grown(Expr::from) * levels.depth,
-        plan.perimeter_grown(|side| side + twice(wall)) * (levels.depth + base + cover),
+        plan.perimeter_grown(Expr::from) * height,
+        plan.perimeter_grown(|side| side + twice(wall)) * (height + base + cover),
     ];
     let soffit = (cover.value() > 0.0).then(|| area.into());
     let formwork = desk.step(scope, &takeoff::FORMWORK, Expr::sum(faces.into_iter().chain(soffit)), source);
@@ -70,8 +84,8 @@ pub(super) fn sump_works(desk: &mut Desk<'_>, sump: &Sump) -> SumpWorks {
 }
 
 /// With upright sides and even cover. `length` is that of all the line's copies.
-pub(super) fn trench(desk: &mut Desk<'_>, scope: &Scope, line: usize, pipe: &Hydraulics, length: Expr) -> Trench {
-    let (start, source, diameter) = (desk.mark(), Work::Geometry, pipe.outer_diameter);
+pub(super) fn trench(desk: &mut Desk<'_>, scope: &Scope, diameter: Term, length: Expr) -> Trench {
+    let (start, source) = (desk.mark(), Work::Geometry);
     let [cover, clearance, bed] =
         [&estimating::TRENCH_COVER, &estimating::TRENCH_CLEARANCE, &estimating::BEDDING_THICKNESS]
             .map(|quantity| desk.allowance(quantity));
@@ -83,7 +97,7 @@ pub(super) fn trench(desk: &mut Desk<'_>, scope: &Scope, line: usize, pipe: &Hyd
     let backfill =
         desk.step(scope, &takeoff::TRENCH_BACKFILL, dug - bedding - length * circle_area::<Term>(diameter), source);
     Trench {
-        line,
+        line: scope.subject.to_string(),
         length,
         width,
         quantities: [(Item::Trench, dug), (Item::Bedding, bedding), (Item::Backfill, backfill)],

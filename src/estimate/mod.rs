@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod earthworks;
+mod economic;
 mod markup;
 mod prices;
 mod takeoff;
@@ -9,6 +10,7 @@ pub mod words;
 mod yearly;
 
 pub use catalogue::{Catalogue, Concept};
+pub use economic::SizeStudy;
 pub use takeoff::{Part, Spec, Takeoff};
 pub use yearly::YearlyCost;
 
@@ -20,6 +22,8 @@ pub struct Estimate {
     pub takeoff: Takeoff,
     pub catalogue: Catalogue,
     pub yearly: YearlyCost,
+    /// Of the lines that ask for their economic size.
+    pub sizes: Vec<SizeStudy>,
 }
 
 pub fn estimate(desk: &mut Desk<'_>, design: &Design) -> Result<Estimate, Diagnostics> {
@@ -28,6 +32,8 @@ pub fn estimate(desk: &mut Desk<'_>, design: &Design) -> Result<Estimate, Diagno
     let catalogue = catalogue::price(desk, &takeoff)
         .ok_or_else(|| Diagnostics::only(&desk.model.file, problem::amount_too_large()))?;
     let yearly = yearly::cost(desk, design, &catalogue);
+    let compared = desk.model.lines.iter().enumerate().filter(|(_, line)| line.economic_size);
+    let sizes = compared.map(|(line, _)| economic::study(desk, design, catalogue.markup, line)).collect();
     desk.sound()?;
-    Ok(Estimate { takeoff, catalogue, yearly })
+    Ok(Estimate { takeoff, catalogue, yearly, sizes })
 }

@@ -1,11 +1,11 @@
 //! Everything that the design holds, measured.
 
 use super::earthworks::{self, SumpWorks, Trench};
-use crate::design::{Design, Desk};
-use crate::project::Model;
+use crate::design::{Design, Desk, Run};
+use crate::project::{Line, Model};
 use crate::reference::Item;
 use crate::reference::steel::{Schedule, Size};
-use crate::sheet::Expr;
+use crate::sheet::{Expr, Term};
 
 /// A partida of the catalogue, in the catalogue's order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +17,7 @@ pub enum Part {
     Fittings,
     Valves,
     Equipment,
+    Blowers,
 }
 
 /// What tells one concept from another.
@@ -35,6 +36,8 @@ pub struct Spec {
     pub buried: bool,
     /// Of pumps.
     pub group: Option<usize>,
+    /// Of blowers.
+    pub blowers: Option<usize>,
 }
 
 impl Spec {
@@ -58,6 +61,7 @@ impl Spec {
             rating: None,
             buried: false,
             group: None,
+            blowers: None,
         }
     }
 }
@@ -75,8 +79,8 @@ pub struct Measure {
 #[derive(Clone, Debug, Default)]
 pub struct Takeoff {
     pub measures: Vec<Measure>,
-    /// By station.
-    pub sumps: Vec<SumpWorks>,
+    /// By station: its sump's, and its dry pit's.
+    pub sumps: Vec<Vec<SumpWorks>>,
     pub trenches: Vec<Trench>,
 }
 
@@ -90,79 +94,94 @@ pub(super) fn measure(desk: &mut Desk<'_>, design: &Design) -> Takeoff {
     let model = desk.model;
     let mut takeoff = Takeoff::default();
     for (index, (station, sump)) in model.stations.iter().zip(&design.pass.sumps).enumerate() {
-        let works = earthworks::sump_works(desk, sump);
-        works.quantities.iter().for_each(|(item, quantity)| {
-            takeoff.add(Spec::plain(Part::Sump(index), *item), quantity.value(), &station.id)
-        });
+        let works = sump.as_ref().map_or(Vec::new(), |sump| earthworks::sump_works(desk, sump));
+        for (item, quantity) in works.iter().flat_map(|works| works.quantities) {
+            takeoff.add(Spec::plain(Part::Sump(index), item), quantity.value(), &station.id);
+        }
         takeoff.sumps.push(works);
     }
-    (0..model.lines.len()).for_each(|line| measure_line(desk, design, line, &mut takeoff));
-    for (index, (group, ports)) in model.groups.iter().zip(&model.pipework.ports).enumerate() {
-        let (flows, pumps) = (&design.basis.flows, design.basis.pumps[index].installed.value());
-        let tags = [model.stations[group.station].id.clone(), group.id.clone(), model.pump_prefix(index)]
-            .into_iter()
-            .chain(design.pump_tags(model, index))
-            .collect();
+    // A line that states only its bore is already there, so there is often nothing to list.
+    let runs = if model.lines.iter().any(|line| line.bore.is_none()) || !model.air.lines.is_empty() {
+        design.runs(model)
+    } else {
+        Vec::new()
+    };
+    for run in &runs {
+        measure_line(desk, run, &mut takeoff);
+    }
+    // A companion flange on each nozzle that a line meets.
+    let nozzle = |takeoff: &mut Takeoff, line: &Line, count: Term| {
+        if let Some(spec) = runs.get(line.row).and_then(|run| piece(run, Item::Flange)) {
+            takeoff.add(spec, count.value(), &line.id);
+        }
+    };
+    for (index, (group, ports)) in
+        model.groups.iter().zip(&model.pipework.ports).enumerate().filter(|(_, (group, _))| !group.existing)
+    {
+        let (points, pumps) = (&model.pipework.points, design.basis.pumps[index].installed);
+        let tags = [model.stations[group.station].id.clone(), group.id.clone(), model.pump_prefix(index)];
         takeoff.measures.push(Measure {
             spec: Spec { group: Some(index), ..Spec::plain(Part::Equipment, Item::Pump) },
-            quantity: pumps,
-            tags,
+            quantity: pumps.value(),
+            tags: tags.into_iter().chain(design.pump_tags(model, index)).collect(),
         });
-        // A companion flange on each nozzle that a line meets.
-        for &line in ports
-            .suction
-            .and_then(|port| flows.incoming[port].first())
-            .into_iter()
-            .chain(flows.outgoing[ports.discharge].first())
-        {
-            takeoff.add(piece(desk, design, line, Item::Flange), pumps, &model.lines[line].id);
+        for line in [ports.inlet, ports.discharge].into_iter().filter_map(|port| points[port].lines.iter().min()) {
+            nozzle(&mut takeoff, &model.lines[*line], pumps);
         }
+    }
+    for (index, (stated, air)) in model.air.blowers.iter().zip(&design.basis.aerations).enumerate() {
+        takeoff.measures.push(Measure {
+            spec: Spec { blowers: Some(index), ..Spec::plain(Part::Blowers, Item::Blower) },
+            quantity: air.installed.value(),
+            tags: [stated.id.clone(), stated.prefix().to_owned()].into_iter().chain(air.tags(stated)).collect(),
+        });
+        air.lines
+            .first()
+            .into_iter()
+            .for_each(|first| nozzle(&mut takeoff, &model.air.lines[first.index].stated, air.installed));
     }
     takeoff
 }
 
-fn measure_line(desk: &mut Desk<'_>, design: &Design, line: usize, takeoff: &mut Takeoff) {
-    let (stated, pipe) = (&desk.model.lines[line], &design.pass.hydraulics[line]);
-    let copies = desk.model.pipework.owners[line].map(|group| design.basis.pumps[group].installed);
-    let length = copies.map_or(pipe.length.into(), |copies| -> Expr { copies * pipe.length });
-    takeoff.add(Spec { buried: stated.buried, ..piece(desk, design, line, Item::Pipe) }, length.value(), &stated.id);
+fn measure_line(desk: &mut Desk<'_>, run: &Run<'_>, takeoff: &mut Takeoff) -> Option<()> {
+    let (stated, made, copies) = (run.stated, run.section.made?, run.copies.as_ref().map(|copies| copies.count));
+    let length = copies.map_or(run.section.length.into(), |copies| -> Expr { copies * run.section.length });
+    takeoff.add(Spec { buried: stated.buried, ..piece(run, Item::Pipe)? }, length.value(), &stated.id);
     if stated.buried {
-        let trench = earthworks::trench(desk, &design.basis.flows.lines[line].scope, line, pipe, length);
-        trench
-            .quantities
-            .iter()
-            .for_each(|(item, quantity)| takeoff.add(Spec::plain(Part::Trenches, *item), quantity.value(), &stated.id));
+        let trench = earthworks::trench(desk, run.scope, made.outer_diameter, length);
+        for (item, quantity) in trench.quantities {
+            takeoff.add(Spec::plain(Part::Trenches, item), quantity.value(), &stated.id);
+        }
         takeoff.trenches.push(trench);
     }
-    for fitting in &pipe.fittings {
+    for fitting in run.fittings {
         let Some(item) = fitting.kind.buys() else { continue };
         let pieces = f64::from(fitting.count) * copies.map_or(1.0, |copies| copies.value());
-        let (own, other) = (pipe.pipe.size, fitting.other_size);
+        let (own, other) = (made.pipe.size, fitting.other_size);
         // A cone is bought by its larger end.
-        let sizes = Spec {
-            size: other.max(Some(own)),
-            small_size: other.map(|other| other.min(own)),
-            ..piece(desk, design, line, item)
-        };
+        let sizes =
+            Spec { size: other.max(Some(own)), small_size: other.map(|other| other.min(own)), ..piece(run, item)? };
         takeoff.add(sizes, pieces, &stated.id);
-        takeoff.add(piece(desk, design, line, Item::Flange), pieces * f64::from(fitting.kind.flanges()), &stated.id);
+        takeoff.add(piece(run, Item::Flange)?, pieces * f64::from(fitting.kind.flanges()), &stated.id);
     }
+    Some(())
 }
 
 /// An item in the size and class of a line. What is welded has its schedule; what is bolted, its rating.
-fn piece(desk: &Desk<'_>, design: &Design, line: usize, item: Item) -> Spec {
-    let pipe = design.pass.hydraulics[line].pipe;
+/// `None` for a line that states only its bore.
+fn piece(run: &Run<'_>, item: Item) -> Option<Spec> {
+    let pipe = run.section.pipe()?;
     let bolted = item.is_valve() || item == Item::Flange;
     let part = match item {
         Item::Pipe => Part::Pipe,
         _ if item.is_valve() => Part::Valves,
         _ => Part::Fittings,
     };
-    Spec {
-        class: Some(desk.model.lines[line].class),
+    Some(Spec {
+        class: Some(run.stated.class),
         size: Some(pipe.size),
         schedule: (!bolted).then_some(pipe.schedule),
-        rating: bolted.then_some(design.pass.walls[line].flange_class),
+        rating: run.strength.filter(|_| bolted).map(|strength| strength.flange_class),
         ..Spec::plain(part, item)
-    }
+    })
 }

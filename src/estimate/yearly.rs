@@ -2,9 +2,9 @@
 //! and then there is no total.
 
 use super::Catalogue;
-use crate::design::{Design, Desk};
+use crate::design::{Design, Desk, motor};
 use crate::formulas::cost;
-use crate::glossary::{economics, pump};
+use crate::glossary::economics;
 use crate::sheet::{Expr, Origin, Passage, Scope, Term, Work};
 
 #[derive(Clone, Debug)]
@@ -19,8 +19,8 @@ pub struct YearlyCost {
 pub(super) fn cost(desk: &mut Desk<'_>, design: &Design, catalogue: &Catalogue) -> YearlyCost {
     let (stated, scope, start) = (&desk.model.economics, Scope::single("economics"), desk.mark());
     let consumption =
-        desk.optional(&scope, &stated.running_hours).and_then(|hours| consumption(desk, design, &scope, hours));
-    let price = desk.optional(&scope, &stated.energy_price);
+        desk.shared(&scope, &stated.running_hours).and_then(|hours| consumption(desk, design, &scope, hours));
+    let price = desk.shared(&scope, &stated.energy_price);
     let energy = consumption.zip(price).map(|(energy, price)| {
         desk.money_step(&scope, &economics::ENERGY_COST, cost::energy_cost(energy, price), Work::Definition)
     });
@@ -32,7 +32,7 @@ pub(super) fn cost(desk: &mut Desk<'_>, design: &Design, catalogue: &Catalogue) 
     let upkeep = investment.zip(share).map(|(investment, share)| {
         desk.money_step(&scope, &economics::UPKEEP, cost::upkeep(investment, share), Work::Definition)
     });
-    let life = desk.optional(&scope, &stated.life);
+    let life = desk.shared(&scope, &stated.life);
     let depreciation = investment.zip(life).map(|(investment, life)| {
         let salvage = desk.or_default(&scope, &economics::SALVAGE, &stated.salvage);
         desk.money_step(
@@ -47,16 +47,20 @@ pub(super) fn cost(desk: &mut Desk<'_>, design: &Design, catalogue: &Catalogue) 
     YearlyCost { energy, upkeep, depreciation, total, passage: desk.since(start) }
 }
 
-/// What all the duty pumps draw in a year.
+/// What all the duty pumps and blowers draw in a year.
 fn consumption(desk: &mut Desk<'_>, design: &Design, scope: &Scope, hours: Term) -> Option<Term> {
-    let mut groups = Vec::new();
+    let mut drives = Vec::new();
     for ((stated, pumps), machine) in desk.model.groups.iter().zip(&design.basis.pumps).zip(&design.pass.machines) {
-        let power = machine.power.as_ref()?;
-        let efficiency = desk.optional(&pumps.scope, &stated.motor_efficiency).unwrap_or_else(|| {
-            let typical = power.standard.typical_efficiency(power.motor.unwrap_or(power.shaft).value());
-            desk.datum(&pumps.scope, &pump::MOTOR_EFFICIENCY, typical, Origin::Assumed(Work::Practice.into()))
-        });
-        groups.push(cost::yearly_energy(pumps.duty, power.shaft, efficiency, hours));
+        if let Some(machine) = machine {
+            drives.push((&pumps.scope, &stated.motor, pumps.duty, machine.power?.shaft, machine.motor));
+        }
     }
-    Some(desk.step(scope, &economics::ENERGY, Expr::sum(groups), Work::Energy))
+    let blowers = desk.model.air.blowers.iter().zip(&design.basis.aerations);
+    drives.extend(blowers.map(|(stated, air)| (&air.scope, &stated.motor, air.duty, air.shaft_power, air.motor)));
+    let mut energies = Vec::new();
+    for (scope, stated, duty, shaft, rating) in drives {
+        let efficiency = motor::efficiency(desk, scope, stated, rating.unwrap_or(shaft));
+        energies.push(cost::yearly_energy(duty, shaft, efficiency, hours));
+    }
+    Some(desk.step(scope, &economics::ENERGY, Expr::sum(energies), Work::Energy))
 }

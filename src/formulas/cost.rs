@@ -1,11 +1,20 @@
 //! The yearly cost. The sheet evaluates the formulas for money in decimal arithmetic.
 
-use crate::sheet::Number;
+use crate::sheet::{Number, Operand};
 use crate::units::unit::{KWH, PER_KWH, YEAR};
 
 /// A standby pump uses none.
 pub fn yearly_energy<N: Number>(duty_pumps: N, shaft_power: N, motor_efficiency: N, running_hours: N) -> N::Formula {
-    duty_pumps * (shaft_power / motor_efficiency) * running_hours
+    duty_pumps * motor_energy(shaft_power, motor_efficiency, running_hours)
+}
+
+pub fn motor_energy<N: Number>(shaft_power: N, motor_efficiency: N, running_hours: N) -> N::Formula {
+    (shaft_power / motor_efficiency) * running_hours
+}
+
+/// The yearly payment that repays a unit of capital, with its interest, over a whole `life` in years.
+pub fn capital_recovery<N: Number>(interest: N, life: f64) -> N::Formula {
+    interest / (N::constant(1.0) - N::constant(1.0) / (N::constant(1.0) + interest).pow(life))
 }
 
 pub fn energy_cost<N: Number>(energy: N, price: N) -> N::Formula {

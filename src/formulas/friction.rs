@@ -6,6 +6,11 @@ use crate::units::unit::{M, M_PER_S, M3_PER_S};
 
 /// Below this Reynolds number the flow is laminar.
 pub const LAMINAR_BELOW: f64 = 2000.0;
+/// From this one it is turbulent.
+pub const TURBULENT_FROM: f64 = 4000.0;
+
+/// The power of the flow in Hazen-Williams.
+pub const HAZEN_WILLIAMS_EXPONENT: f64 = 1.852;
 
 /// Of the roughness, in Colebrook-White.
 const ROUGH_DIVISOR: f64 = 3.7;
@@ -17,6 +22,13 @@ pub fn reynolds<N: Number>(velocity: N, bore: N, kinematic_viscosity: N) -> N::F
 /// Hagen-Poiseuille.
 pub fn laminar_factor<N: Number>(reynolds: N) -> N::Formula {
     N::constant(64.0) / reynolds
+}
+
+/// On the straight line from the last laminar factor to the first `turbulent` one. A network has no
+/// solution if a line's loss jumps with its flow.
+pub fn transition_factor<N: Number>(turbulent: N, reynolds: N) -> N::Formula {
+    let laminar = || N::constant(laminar_factor(LAMINAR_BELOW));
+    laminar() + (turbulent - laminar()) * ((reynolds - LAMINAR_BELOW) / (TURBULENT_FROM - LAMINAR_BELOW))
 }
 
 /// Colebrook-White, arranged so that the friction factor is its own result. Re above 4000.
@@ -65,7 +77,8 @@ pub fn swamee_jain<N: Number>(relative_roughness: N, reynolds: N) -> N::Formula 
 
 /// For cold water. The constant is EPANET's 4.727, turned from feet into metres.
 pub fn hazen_williams<N: Number>(c: N, length: N, bore: N, flow: N) -> N::Formula {
-    N::constant(10.667) * length * flow.number_of(M3_PER_S).pow(1.852) / (c.pow(1.852) * bore.number_of(M).pow(4.871))
+    N::constant(10.667) * length * flow.number_of(M3_PER_S).pow(HAZEN_WILLIAMS_EXPONENT)
+        / (c.pow(HAZEN_WILLIAMS_EXPONENT) * bore.number_of(M).pow(4.871))
 }
 
 /// With `n` in s/m^⅓.

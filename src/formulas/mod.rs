@@ -4,6 +4,7 @@
 //! expression that the sheet evaluates and the memoria prints. Plain sums and differences of
 //! earlier results are written where they are recorded.
 
+pub mod air;
 pub mod cost;
 pub mod fittings;
 pub mod fluid;

@@ -96,3 +96,64 @@ pub fn bay_length<N: Number>(bell: N) -> N::Formula {
 pub fn row_length<N: Number>(bays: N::Formula) -> N::Formula {
     N::constant(1.1) * bays
 }
+
+/// From a bell's axis to the wall behind it.
+pub fn back_wall<N: Number>(bell: N) -> N::Formula {
+    N::constant(0.75) * bell
+}
+
+/// From a bell's axis to a screen.
+pub fn screen_distance<N: Number>(bell: N) -> N::Formula {
+    N::constant(4.0) * bell
+}
+
+/// A trench is this wide, and at least this deep.
+pub fn trench_width<N: Number>(bell: N) -> N::Formula {
+    N::constant(2.0) * bell
+}
+
+pub fn trench_spacing<N: Number>(bell: N) -> N::Formula {
+    N::constant(2.5) * bell
+}
+
+pub fn trench_floor_clearance<N: Number>(bell: N) -> N::Formula {
+    N::constant(0.5) * bell
+}
+
+/// The bell furthest from the inlet, which cleans the trench.
+pub fn last_bell_clearance<N: Number>(bell: N) -> N::Formula {
+    N::constant(0.25) * bell
+}
+
+/// The length of inlet pipe that must be straight and free of fittings.
+pub fn straight_inlet<N: Number>(bore: N, into_trench: bool) -> N::Formula {
+    N::constant(if into_trench { 8.0 } else { 5.0 }) * bore
+}
+
+/// The well that holds two pumps off its centre, with `gap` between them and to the wall.
+pub fn offset_pair<N: Number>(body: N, gap: N) -> N::Formula {
+    N::constant(2.5) * body + N::constant(3.0) * gap
+}
+
+/// The same for three pumps in a triangle.
+pub fn triangle<N: Number>(body: N, gap: N) -> N::Formula {
+    body + N::constant(2.0) * gap + N::constant(2.0) * (body + gap) / N::constant(3.0).root()
+}
+
+/// Where equal pumps start in turn and stop together: each one's band, as a share of the first's,
+/// such that no inflow gives a shorter cycle than the first's.
+pub fn common_stop_shares(pumps: usize) -> Vec<f64> {
+    const TRIALS: u32 = 10_000;
+    let mut shares: Vec<f64> = Vec::new();
+    for count in 1..=pumps {
+        // In units of one pump's flow and of the first band, in which the shortest cycle is 4.
+        let needed = |inflow: f64| {
+            let time = |stage: usize| off_time(1.0, inflow - stage as f64) + on_time(1.0, count as f64, inflow);
+            let spent: f64 = shares.iter().enumerate().map(|(stage, share)| share * time(stage)).sum();
+            (4.0 - spent) / time(count - 1)
+        };
+        let inflows = (1..TRIALS).map(|trial| count as f64 - f64::from(trial) / f64::from(TRIALS));
+        shares.push(inflows.map(needed).fold(0.0, f64::max));
+    }
+    shares
+}

@@ -49,3 +49,19 @@ pub const RATING: Format = Format::decimals(HP, 0).also(KW, 1);
 pub const METRIC_RATING: Format = Format::decimals(KW, 0).also(HP, 1);
 pub const ENERGY: Format = Format::decimals(KWH, 0);
 pub const TARIFF: Format = Format::decimals(PER_KWH, 2);
+
+pub const RATIO: Format = Format::decimals(ONE, 4);
+pub const FIT: Format = Format::significant(ONE, 7);
+pub const FINE_HOURS: Format = Format::decimals(HOUR, 2);
+pub const FINE_ENERGY: Format = Format::decimals(KWH, 1);
+pub const FINE_POWER: Format = Format::decimals(KW, 3).also(HP, 2);
+pub const LINE_DENSITY: Format = Format::decimals(KG_PER_M, 2);
+pub const FORCE: Format = Format::decimals(KN, 2).also(KGF, 0);
+
+pub const AIR_FLOW: Format = Format::decimals(M3_PER_S, 3).also(M3_PER_H, 0);
+pub const MASS_FLOW: Format = Format::decimals(KG_PER_S, 3);
+pub const AIR_DENSITY: Format = Format::decimals(KG_PER_M3, 3);
+pub const AIR_VISCOSITY: Format = Format::significant(PA_S, 4);
+pub const ABSOLUTE_TEMPERATURE: Format = Format::decimals(ABSOLUTE_KELVIN, 2);
+pub const FINE_PRESSURE: Format = Format::decimals(KPA, 3);
+pub const SPECIFIC_ENERGY: Format = Format::decimals(KWH_PER_M3, 4);

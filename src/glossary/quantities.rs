@@ -55,6 +55,10 @@ quantities! {
         WELD_FACTOR = "weld_factor": FACTOR, 0.3..=1.0;
         Y_COEFFICIENT = "y_coefficient": FACTOR, 0.0..=0.7;
         DESIGN_PRESSURE = "design_pressure": PRESSURE, 0.001..=100.0;
+        AGED_ROUGHNESS = "aged_roughness": THICKNESS, 0.0..=10.0;
+        AGED_HAZEN_WILLIAMS_C = "aged_hazen_williams_c": PLAIN, 20.0..=170.0;
+        AGED_MANNING_N = "aged_manning_n": COEFFICIENT, 0.005..=0.05;
+        AGED_CHEZY_C = "aged_chezy_c": PLAIN, 10.0..=150.0;
     }
 
     /// A station as a whole.
@@ -68,6 +72,7 @@ quantities! {
         PUMP_COUNT = "pump_count": COUNT;
         RETURN_RATIO = "return_ratio": SHARE;
         PUMPED_INFLOW = "pumped_inflow": FLOW;
+        DESIGN_FLOW = "design_flow": FLOW;
     }
 
     /// A group of equal pumps.
@@ -109,6 +114,10 @@ quantities! {
         NPSH_NEEDED = "npsh_needed": METRES;
         CHECK_VALVES = "check_valves": COUNT;
         ISOLATING_VALVES = "isolating_valves": COUNT;
+        CONSTANT_POWER = "power": POWER, 0.01..=1e5;
+        IMPELLER = "impeller_diameter": DIAMETER, 10.0..=5000.0;
+        DESIGN_FLOW = "design_pump_flow": FLOW;
+        ALONE_FLOW = "alone_flow": FLOW;
     }
 
     /// A sump's volume, plan and levels.
@@ -161,6 +170,21 @@ quantities! {
         APPROACH_VELOCITY = "approach_velocity": VELOCITY;
         SHORTEST_CYCLE = "shortest_cycle": MINUTES;
         STARTS_PER_HOUR = "starts_per_hour": STARTS;
+        INLET_DIAMETER = "inlet_diameter": DIAMETER, 25.0..=10000.0;
+        BAND_SHARE = "band_share": COEFFICIENT;
+        LEAST_BELL_VELOCITY = "least_bell_velocity": ROUGH_VELOCITY;
+        MOST_BELL_VELOCITY = "most_bell_velocity": ROUGH_VELOCITY;
+        BACK_WALL = "back_wall": METRES;
+        SCREEN_DISTANCE = "screen_distance": METRES;
+        BAY_VELOCITY = "bay_velocity": VELOCITY;
+        TRENCH_WIDTH = "trench_width": METRES;
+        DEPTH_OVER_TRENCH = "depth_over_trench": METRES;
+        TRENCH_TOP = "trench_top": METRES;
+        SECTION_OVER_TRENCH = "section_over_trench": AREA;
+        SECTION_NEEDED = "section_needed": AREA;
+        LAST_BELL_CLEARANCE = "last_bell_clearance": METRES;
+        STRAIGHT_INLET = "straight_inlet": METRES;
+        INLET_VELOCITY = "inlet_velocity": VELOCITY;
     }
 
     /// One pump's cycle at one inflow.
@@ -172,6 +196,9 @@ quantities! {
         ON_TIME = "on_time": MINUTES;
         PERIOD = "period": MINUTES;
         STARTS = "starts": STARTS;
+        ALONE_FLOW = "alone_flow": FLOW;
+        STATION_FLOW = "flow": FLOW;
+        ADDED_FLOW = "added_flow": FLOW;
     }
 
     /// A line.
@@ -215,6 +242,11 @@ quantities! {
         REQUIRED_WALL = "required_wall": WALL;
         CLASS_WALL = "class_wall": WALL;
         FLANGE_RATING = "flange_rating": PRESSURE;
+        BORE = "inner_diameter": DIAMETER, 1.0..=10000.0;
+        ONSET_REYNOLDS = "onset_reynolds": COUNT;
+        ONSET_FACTOR = "onset_factor": SMALL_NUMBER;
+        CLOSURE = "closure": FINE_METRES;
+        DESIGN_FLOW = "design_flow": FLOW;
     }
 
     /// One kind of fitting on a line.
@@ -236,6 +268,148 @@ quantities! {
         HEAD = "head": METRES;
         PRESSURE = "pressure": PRESSURE;
         EXCESS_HEAD = "excess_head": METRES;
+        INFLOW = "inflow": FLOW, 0.0..=1e6;
+        ARRIVING = "arriving": FLOW;
+        LEAVING = "leaving": FLOW;
+        IMBALANCE = "imbalance": FLOW;
+        HEAD_AVAILABLE = "head_available": FINE_METRES;
+        HEAD_SPENT = "head_spent": FINE_METRES;
+    }
+
+    /// A maker's curve, and where a pump runs on it.
+    curve {
+        FLOW = "flow": FLOW, 0.0..=1e5;
+        HEAD = "head": METRES, 0.0..=5000.0;
+        EFFICIENCY = "efficiency": SHARE, 0.0..=100.0;
+        NPSH_REQUIRED = "npsh_required": METRES, 0.0..=50.0;
+        SPEED = "curve_speed": SPEED, 50.0..=10000.0;
+        SPEED_RATIO = "speed_ratio": RATIO, 0.1..=2.0;
+        IMPELLER = "curve_impeller": DIAMETER, 10.0..=5000.0;
+        CONSTANT = "curve.constant": FIT;
+        LINEAR = "curve.linear": FIT;
+        SQUARE = "curve.square": FIT;
+        POWER_COEFFICIENT = "curve.coefficient": FIT;
+        TRIM = "trim": RATIO;
+        RATIO = "affinity_ratio": RATIO;
+        DRIVE_SHARE = "drive_share": RATIO;
+        SLOWED_SPEED_RATIO = "slowed_speed_ratio": RATIO;
+        SLOWED_RATIO = "slowed_affinity_ratio": RATIO;
+        BEST_FLOW = "best_flow": FLOW;
+        HOMOLOGOUS_FLOW = "homologous_flow": FLOW;
+        EYE_FLOW = "eye_flow": FLOW;
+        MAKERS_HEAD = "makers_head": METRES;
+        MAKERS_NPSH = "makers_npsh": METRES;
+        TOP_HEAD = "top_head": METRES;
+        PUMP_HEAD = "pump_head": METRES;
+        CLOSURE = "operating_point": FINE_METRES;
+        FLOW_SHARE = "best_flow_share": SHARE;
+        INLET_HEAD = "inlet_head": METRES;
+        GREATEST_POWER = "greatest_shaft_power": POWER;
+    }
+
+    /// A vertical pump's column.
+    column {
+        LENGTH = "length": METRES, 0.1..=1000.0;
+        BORE = "bore": DIAMETER, 25.0..=5000.0;
+        FRICTION_FACTOR = "friction_factor": SMALL_NUMBER, 0.004..=1.0;
+        SHAFT_LOSS = "shaft_loss_per_100m": FINE_POWER, 0.0..=500.0;
+        THRUST_FACTOR = "thrust_factor": LINE_DENSITY, 0.0..=5000.0;
+        SHAFT_WEIGHT = "shaft_weight": LINE_DENSITY, 0.0..=1000.0;
+        VELOCITY = "velocity": VELOCITY;
+        FRICTION_LOSS = "friction_loss": FINE_METRES;
+        ELBOW_LOSS = "elbow_loss": FINE_METRES;
+        LINE_SHAFT_LOSS = "line_shaft_loss": FINE_POWER;
+        BOWL_POWER = "bowl_power": POWER;
+        THRUST = "thrust": FORCE;
+    }
+
+    /// A maker's offer.
+    quote {
+        BRAKE_POWER = "brake_power": POWER, 0.01..=1e5;
+        SUCTION_NOZZLE = "suction_nozzle": DIAMETER, 10.0..=5000.0;
+        DISCHARGE_NOZZLE = "discharge_nozzle": DIAMETER, 10.0..=5000.0;
+        CASING_PRESSURE = "casing_pressure": PRESSURE, 0.01..=100.0;
+        UPKEEP_SHARE = "upkeep": SHARE, 0.0..=100.0;
+        PRICE = "price": AMOUNT;
+        UPKEEP = "upkeep_cost": AMOUNT;
+        PRESSURE_NEEDED = "casing_pressure_needed": PRESSURE;
+        CHOSEN = "quote": COUNT;
+    }
+
+    /// A sump through one day.
+    day {
+        HOUR = "hour": FACTOR, 0.0..=23.999;
+        INFLOW = "inflow": FLOW, 0.0..=1e5;
+        FACTOR = "factor": FACTOR, 0.0..=20.0;
+        STARTS = "starts": COUNT;
+        RUN_TIME = "run_time": FINE_HOURS;
+        LONGEST_REST = "longest_rest": MINUTES;
+        RECEIVED = "received": VOLUME;
+        PUMPED = "pumped": VOLUME;
+        MEAN_VOLUME = "mean_volume": VOLUME;
+        ENERGY = "energy": FINE_ENERGY;
+        FINAL_LEVEL = "final_level": METRES;
+        PEAK_LEVEL = "peak_level": METRES;
+        BUSIEST_HOUR = "starts_per_hour": STARTS;
+        RETENTION = "retention": MINUTES;
+        SPECIFIC_ENERGY = "specific_energy": SPECIFIC_ENERGY;
+    }
+
+    /// Blowers and air lines.
+    air {
+        DUTY = "duty": COUNT, 1.0..=24.0;
+        STANDBY = "standby": COUNT, 0.0..=24.0;
+        EFFICIENCY = "efficiency": SHARE, 20.0..=100.0;
+        INLET_LOSS = "inlet_loss": LOW_PRESSURE, 0.0..=20.0;
+        DEPTH = "depth": METRES, 0.0..=30.0;
+        DIFFUSER_LOSS = "diffuser_loss": LOW_PRESSURE, 0.0..=100.0;
+        INLET_TEMPERATURE = "inlet_temperature": ABSOLUTE_TEMPERATURE;
+        STANDARD_DENSITY = "standard_density": AIR_DENSITY;
+        LINE_TEMPERATURE = "line_temperature": ABSOLUTE_TEMPERATURE;
+        VISCOSITY = "viscosity": AIR_VISCOSITY;
+        OUTFLOW = "outflow": AIR_FLOW;
+        PRESSURE_NEEDED = "pressure_needed": FINE_PRESSURE;
+        NODE_PRESSURE = "absolute_pressure": FINE_PRESSURE;
+        FLOW = "flow": AIR_FLOW;
+        CARRIED_FLOW = "carried_flow": AIR_FLOW;
+        MASS_FLOW = "mass_flow": MASS_FLOW;
+        DENSITY = "density": AIR_DENSITY;
+        KINEMATIC_VISCOSITY = "kinematic_viscosity": KINEMATIC;
+        ACTUAL_FLOW = "actual_flow": AIR_FLOW;
+        RESISTANCE = "resistance": COEFFICIENT;
+        INLET_PRESSURE = "inlet_pressure": FINE_PRESSURE;
+        PRESSURE_DROP = "pressure_drop": FINE_PRESSURE;
+        EXCESS = "excess_pressure": FINE_PRESSURE;
+        COUNT = "count": COUNT;
+        BLOWER_FLOW = "flow": AIR_FLOW;
+        SUCTION_PRESSURE = "suction_pressure": LOW_PRESSURE;
+        INLET_FLOW = "inlet_flow": AIR_FLOW;
+        DISCHARGE_PRESSURE = "pressure": LOW_PRESSURE;
+        PRESSURE_RATIO = "pressure_ratio": RATIO;
+        HEATED_TEMPERATURE = "heated_temperature": ABSOLUTE_TEMPERATURE;
+        DISCHARGE_TEMPERATURE = "temperature": TEMPERATURE;
+        SHAFT_POWER = "shaft_power": POWER;
+        GREATEST_PRESSURE = "greatest_pressure": PRESSURE;
+    }
+
+    /// The chamber in which dry pumps stand.
+    pit {
+        BODY = "body": METRES;
+        LENGTH = "length": METRES;
+        WIDTH = "width": METRES;
+        AREA = "area": AREA;
+        FLOOR_LEVEL = "floor_level": METRES;
+        DEPTH = "depth": METRES;
+    }
+
+    /// The sizes that a line could have.
+    sizes {
+        RECOVERY = "capital_recovery": SMALL_NUMBER;
+        POWER = "loss_power": FINE_POWER;
+        UNIT_PRICE = "unit_price": AMOUNT;
+        INVESTMENT = "investment": AMOUNT;
+        CAPITAL_COST = "capital_cost": AMOUNT;
+        ADOPTED_COST = "yearly_cost": AMOUNT;
     }
 
     /// Limits and criteria, which depend on the service and which a project may override.
@@ -274,6 +448,18 @@ quantities! {
         NPSH_MARGIN = "npsh_margin": METRES, 0.0..=20.0;
         SHUTOFF_RATIO = "shutoff_ratio": FACTOR, 1.0..=5.0;
         MOTOR_MARGIN = "motor_margin": FACTOR, 1.0..=2.0;
+        GRAVITY_MARGIN = "gravity_margin": FACTOR, 1.0..=5.0;
+        MIN_PRESSURE = "min_pressure": PRESSURE, 0.0..=50.0;
+        MAX_PRESSURE = "max_pressure": PRESSURE, 0.0..=50.0;
+        LEAST_PREFERRED = "least_preferred_flow": SHARE, 0.0..=100.0;
+        LEAST_PREFERRED_MIXED = "least_preferred_mixed_flow": SHARE, 0.0..=100.0;
+        MOST_PREFERRED = "most_preferred_flow": SHARE, 100.0..=200.0;
+        DRIVE_TURNDOWN = "drive_turndown": SHARE, 10.0..=100.0;
+        BAY_VELOCITY = "bay_velocity": ROUGH_VELOCITY, 0.05..=5.0;
+        TRENCH_VELOCITY = "trench_velocity": ROUGH_VELOCITY, 0.05..=5.0;
+        INLET_VELOCITY = "inlet_velocity": ROUGH_VELOCITY, 0.05..=5.0;
+        DRY_INLET_VELOCITY = "dry_inlet_velocity": ROUGH_VELOCITY, 0.05..=5.0;
+        PIT_CLEARANCE = "pit_clearance": METRES, 0.3..=5.0;
     }
 
     /// Where a formula stops holding.
@@ -283,6 +469,13 @@ quantities! {
         HAZEN_WILLIAMS_BORE = "hazen_williams_bore": DIAMETER;
         HAZEN_WILLIAMS_VELOCITY = "hazen_williams_velocity": ROUGH_VELOCITY;
         LEAST_HEAD = "least_head": METRES;
+        IMBALANCE = "imbalance": FLOW;
+        CLOSURE = "closure": FINE_METRES;
+        LEAST_TRIM = "least_trim": FACTOR;
+        HOTTEST = "hottest": TEMPERATURE;
+        MODEL_PUMP_FLOW = "model_pump_flow": FLOW;
+        MODEL_STATION_FLOW = "model_station_flow": FLOW;
+        HIGH_SPECIFIC_SPEED = "high_specific_speed": COUNT;
     }
 
     /// Assumptions that serve only to estimate quantities.
@@ -333,5 +526,6 @@ quantities! {
         UPKEEP = "upkeep": AMOUNT;
         DEPRECIATION = "depreciation": AMOUNT;
         YEARLY_COST = "yearly_cost": AMOUNT;
+        INTEREST = "interest": SHARE, 0.0..=100.0;
     }
 }

@@ -14,8 +14,11 @@ mod vocabulary;
 use std::cell::RefCell;
 use std::io;
 
-pub use files::folder::Folder;
+pub use files::folder::{Folder, lone_file};
+pub use files::table::is_totals_label;
+pub use files::text::decode;
 pub use files::yaml::embedded as embedded_yaml;
+pub use tree::tidy;
 
 use crate::diagnostic::{Diagnostics, Place, Problem};
 use crate::project::Model;

@@ -43,7 +43,11 @@ pub fn quantity(key: &str, scalar: &Scalar, quantity: &Quantity) -> Result<(f64,
     let unit = match unit_text {
         "" if [ONE, PER_HOUR, DEGREE].contains(&usual) => usual,
         // An efficiency of 0.72 can only be 72 %; a tax of 0.5 could be either.
-        "" if usual == PERCENT && (number == 0.0 || (number <= 1.0 && least > 1.0)) => ONE,
+        "" if usual == PERCENT
+            && (number == 0.0 || (number <= 1.0 && (least > 1.0 || quantity.name == "efficiency"))) =>
+        {
+            ONE
+        }
         "" => return Err(problem::missing_unit(key, &scalar.text, usual.typed())),
         text => unit_named(text)
             .filter(|unit| fits(*unit, usual))
@@ -97,10 +101,12 @@ pub fn word_hint<T: Keyed>(text: &str) -> String {
 pub fn schedule(key: &str, scalar: &Scalar) -> Result<Schedule, Problem> {
     let name = match scalar.text.replace(',', ".").parse::<f64>() {
         Ok(number) => Schedule::from_key(&number.to_string()),
+        // Plate goes by a fraction of an inch, whose digits alone would name a schedule.
+        Err(_) if scalar.text.contains('/') => Schedule::from_key(scalar.text.trim_end_matches(['"', ' '])),
         Err(_) => {
             let folded = fold(&scalar.text);
             let bare = ["schedule", "sch", "cedula", "ced"].into_iter().find_map(|prefix| folded.strip_prefix(prefix));
-            vocabulary::word_named(bare.unwrap_or(&folded))
+            vocabulary::word_named(bare.unwrap_or(&folded)).filter(|schedule: &Schedule| !schedule.is_plate())
         }
     };
     let known = || problem::suggestion(None, Schedule::ALL.iter().map(|schedule| schedule.key()));

@@ -27,6 +27,7 @@ pub struct Economics {
     pub running_hours: Option<Given>,
     pub life: Option<Given>,
     pub salvage: Option<Given>,
+    pub interest: Option<Given>,
     pub maintenance: Option<Given>,
     pub markup: Markup<Option<Given>>,
     pub tax: Option<Given>,

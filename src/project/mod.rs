@@ -1,22 +1,26 @@
 //! A project as typed values, each with the place that it came from. Nothing is defaulted here:
 //! the design does that, so that every default is on the sheet.
 
+pub mod air;
 mod commercial;
 mod info;
 pub mod pipework;
+mod pumps;
 mod station;
 
 pub use commercial::{Economics, Markup, Price};
 pub use info::{Info, Language, NumberPart, Signatory};
-pub use station::{Inflow, PumpGroup, Shape, Station, Sump, VolumeMethod};
+pub use pumps::{Column, Curve, CurveFit, CurveRow, Motor, Performance, PumpGroup, Quote};
+pub use station::{Inflow, Layout, Period, Sequence, Shape, Station, Sump, VolumeMethod};
 
 use crate::diagnostic::Place;
+use crate::glossary::class;
 use crate::keyed::keyed;
 use crate::reference::Service;
 use crate::reference::fittings::FittingKind;
 use crate::reference::materials::Material;
 use crate::reference::steel::{Schedule, Size};
-use crate::sheet::Given;
+use crate::sheet::{Given, Quantity};
 use pipework::Pipework;
 
 /// Something other than a quantity that the project states.
@@ -33,6 +37,7 @@ pub struct Model {
     pub file: Place,
     pub info: Info,
     pub site: Site,
+    /// The liquids.
     pub fluids: Vec<Fluid>,
     pub classes: Vec<PipeClass>,
     pub stations: Vec<Station>,
@@ -40,8 +45,10 @@ pub struct Model {
     pub groups: Vec<PumpGroup>,
     /// Every node that a line or station names.
     pub nodes: Vec<Node>,
+    /// The lines that carry a liquid.
     pub lines: Vec<Line>,
     pub pipework: Pipework,
+    pub air: air::Air,
     /// Overrides for every fluid.
     pub limits: Vec<Given>,
     pub estimating: Vec<Given>,
@@ -59,6 +66,11 @@ impl Model {
             .tag
             .clone()
             .unwrap_or_else(|| if several { format!("{station}-B{}", stated.id) } else { format!("{station}-B") })
+    }
+
+    /// By station; zero for a booster.
+    pub fn stop_levels(&self) -> Vec<f64> {
+        self.stations.iter().map(|station| station.sump.as_ref().map_or(0.0, |sump| sump.stop_level.value)).collect()
     }
 
     /// The positions of one station's groups of pumps.
@@ -116,15 +128,28 @@ keyed! {
 
 impl FrictionLaw {
     pub const DEFAULT: Self = Self::Colebrook;
+
+    /// The law's coefficient, for new pipe and for aged.
+    pub fn coefficients(self) -> [&'static Quantity; 2] {
+        match self {
+            Self::Colebrook | Self::SwameeJain => [&class::ROUGHNESS, &class::AGED_ROUGHNESS],
+            Self::HazenWilliams => [&class::HAZEN_WILLIAMS_C, &class::AGED_HAZEN_WILLIAMS_C],
+            Self::Manning => [&class::MANNING_N, &class::AGED_MANNING_N],
+            Self::Chezy => [&class::CHEZY_C, &class::AGED_CHEZY_C],
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub struct PipeClass {
     pub id: String,
-    pub material: Material,
+    /// `None` for existing pipe, whose lines all state their bore.
+    pub material: Option<Material>,
     pub friction: Option<Stated<FrictionLaw>>,
     /// The roughness, or the coefficient of the empirical law.
     pub friction_coefficient: Option<Given>,
+    /// The same, at the end of the pipe's life.
+    pub aged_coefficient: Option<Given>,
     pub allowable_stress: Option<Given>,
     pub elastic_modulus: Option<Given>,
     pub corrosion_allowance: Option<Given>,
@@ -146,17 +171,28 @@ pub struct Node {
     pub level: Option<Given>,
     pub pressure: Option<Given>,
     pub outflow: Option<Given>,
+    pub inflow: Option<Given>,
+    /// Of water over an air outlet, and what its diffusers lose.
+    pub depth: Option<Given>,
+    pub diffuser_loss: Option<Given>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Line {
     pub id: String,
     pub place: Place,
+    /// Its position among all the project's lines, of air too.
+    pub row: usize,
     pub class: usize,
     pub fluid: Option<usize>,
     pub per_pump: bool,
     pub buried: bool,
+    pub closed: bool,
+    /// Its sizes are compared by their yearly cost.
+    pub economic_size: bool,
     pub length: Given,
+    /// Of an existing pipe, in place of a size.
+    pub bore: Option<Given>,
     pub size: Option<Stated<Size>>,
     pub schedule: Option<Stated<Schedule>>,
     pub max_velocity: Option<Given>,
@@ -165,6 +201,18 @@ pub struct Line {
     pub local_losses: LocalLosses,
     pub drawing: Option<String>,
     pub notes: Option<String>,
+}
+
+impl Line {
+    /// Whether the design chooses its size.
+    pub fn is_unsized(&self) -> bool {
+        self.size.is_none() && self.bore.is_none()
+    }
+
+    /// Whether a valve lets water through it one way only.
+    pub fn is_one_way(&self) -> bool {
+        self.fittings.iter().any(|fitting| matches!(fitting.kind, FittingKind::CheckValve | FittingKind::FootValve))
+    }
 }
 
 /// Where a line's local losses come from. Its fittings are bought in any case.

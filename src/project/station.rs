@@ -1,7 +1,6 @@
 use super::Stated;
 use crate::diagnostic::Place;
 use crate::keyed::keyed;
-use crate::reference::motors::MotorStandard;
 use crate::sheet::Given;
 
 #[derive(Clone, Debug)]
@@ -9,12 +8,25 @@ pub struct Station {
     pub id: String,
     pub name: Option<String>,
     pub fluid: usize,
-    pub inflow: Inflow<Given>,
+    /// A station with a sump always has one.
+    pub inflow: Option<Inflow<Given>>,
+    /// The inflow through one day, from midnight.
+    pub pattern: Vec<Period>,
     /// For return sludge, the flow into the whole plant.
     pub plant_inflow: Option<Given>,
     /// The pumps take turns to start.
     pub alternation: bool,
-    pub sump: Sump,
+    /// `None` for a booster station.
+    pub sump: Option<Sump>,
+}
+
+/// The inflow from this hour until the next period's.
+#[derive(Clone, Debug)]
+pub struct Period {
+    /// In seconds from midnight, and m³/s.
+    pub start: f64,
+    pub flow: f64,
+    pub place: Place,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +40,37 @@ keyed! {
     pub enum Shape {
         Circular = "circular",
         Rectangular = "rectangular",
+        /// An open bay for each pump.
+        Bays = "bays",
+        /// Self-cleaning, with the intakes in a trench.
+        Trench = "trench",
+    }
+}
+
+impl Shape {
+    /// Whether ANSI/HI 9.8 gives its proportions, from the bell.
+    pub fn is_standard(self) -> bool {
+        matches!(self, Self::Bays | Self::Trench)
+    }
+}
+
+keyed! {
+    /// How the pumps stand in a circular sump.
+    pub enum Layout {
+        Row = "row",
+        /// Two pumps, off the centre.
+        Offset = "offset",
+        Triangle = "triangle",
+    }
+}
+
+keyed! {
+    /// Where the pumps that start one after another stop.
+    pub enum Sequence {
+        /// Each where the one before it starts.
+        Stacked = "stacked",
+        /// All at the stop level.
+        CommonStop = "common-stop",
     }
 }
 
@@ -60,6 +103,12 @@ pub struct Sump {
     /// Between the centres of neighbouring pumps.
     pub spacing: Option<Given>,
     pub active_depth: Option<Given>,
+    pub layout: Option<Stated<Layout>>,
+    pub sequence: Option<Stated<Sequence>>,
+    /// Bore of the incoming pipe.
+    pub inlet_diameter: Option<Given>,
+    /// The pumps stand in a chamber beside it, which is sized and measured.
+    pub dry_pit: bool,
 }
 
 impl Sump {
@@ -70,33 +119,11 @@ impl Sump {
         self.method.as_ref().map_or(Self::DEFAULT_METHOD, |method| method.value)
     }
 
+    pub fn sequence(&self) -> Sequence {
+        self.sequence.as_ref().map_or(Sequence::Stacked, |sequence| sequence.value)
+    }
+
     pub fn shape(&self) -> Shape {
         self.shape.as_ref().map_or(Self::DEFAULT_SHAPE, |shape| shape.value)
     }
-}
-
-/// Equal pumps in parallel.
-#[derive(Clone, Debug)]
-pub struct PumpGroup {
-    pub id: String,
-    pub place: Place,
-    pub station: usize,
-    /// Starts each pump's tag.
-    pub tag: Option<String>,
-    pub duty: Option<Given>,
-    pub standby: Option<Given>,
-    /// Of one pump.
-    pub flow: Option<Given>,
-    pub elevation: Given,
-    pub efficiency: Option<Given>,
-    pub speed: Option<Given>,
-    pub stages: Option<Given>,
-    pub npsh_required: Option<Given>,
-    pub sphere: Option<Given>,
-    pub bell_diameter: Option<Given>,
-    pub volute_diameter: Option<Given>,
-    pub shutoff_head: Option<Given>,
-    pub motor_standard: Option<Stated<MotorStandard>>,
-    pub motor_rating: Option<Given>,
-    pub motor_efficiency: Option<Given>,
 }

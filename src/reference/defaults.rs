@@ -1,5 +1,6 @@
 //! Defaults, and limits by service.
 
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::{Service, table};
@@ -28,6 +29,13 @@ static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     })
 });
 
+/// The rows of each quantity, in the table's order.
+static BY_QUANTITY: LazyLock<HashMap<&str, Vec<&Row>>> = LazyLock::new(|| {
+    let mut by_quantity: HashMap<&str, Vec<&Row>> = HashMap::new();
+    ROWS.iter().for_each(|row| by_quantity.entry(row.quantity).or_default().push(row));
+    by_quantity
+});
+
 fn si(text: &str) -> Option<f64> {
     let numeral = Numeral::split(text)?;
     let number = numeral.value(Notation::PointLikely).ok()?;
@@ -37,7 +45,7 @@ fn si(text: &str) -> Option<f64> {
 /// The default for `quantity`, if it has one in this service.
 pub fn default_of(quantity: &Quantity, service: Option<Service>) -> Option<Default> {
     let serves = |row: &Row| row.services.is_empty() || service.is_some_and(|service| row.services.contains(&service));
-    ROWS.iter().find(|row| row.quantity == quantity.key && serves(row)).map(|row| row.default)
+    BY_QUANTITY.get(quantity.key)?.iter().find(|row| serves(row)).map(|row| row.default)
 }
 
 #[cfg(test)]

@@ -30,6 +30,7 @@ keyed! {
         CheckValve = "check-valve",
         FootValve = "foot-valve",
         Pump = "pump",
+        Blower = "blower",
     }
 }
 

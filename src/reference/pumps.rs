@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::table::{self, Reading};
 use crate::keyed::keyed;
-use crate::units::unit::{IN, PERCENT};
+use crate::units::unit::{IN, L_PER_S, PERCENT};
 
 keyed! {
     pub enum Impeller {
@@ -20,6 +20,15 @@ static EFFICIENCIES: LazyLock<Vec<(f64, f64)>> =
     LazyLock::new(|| table::rows(include_str!("data/pump_efficiency.csv"), |row| (row.bound(), row.number())));
 static IMPELLERS: LazyLock<Vec<(f64, Impeller)>> =
     LazyLock::new(|| table::rows(include_str!("data/impellers.csv"), |row| (row.bound(), row.word())));
+
+static BELL_VELOCITIES: LazyLock<Vec<(f64, [f64; 2])>> = LazyLock::new(|| {
+    table::rows(include_str!("data/bell_velocity.csv"), |row| (row.bound(), [row.number(), row.number()]))
+});
+
+/// The least and the greatest, m/s, for a pump of this flow, m³/s.
+pub fn bell_velocities(flow: f64) -> [f64; 2] {
+    BELL_VELOCITIES.iter().find(|(up_to, _)| L_PER_S.number(flow) <= *up_to).map_or([f64::NAN; 2], |row| row.1)
+}
 
 /// The greatest suction lift, m, at an altitude, m. Below the sea it is that at sea level.
 pub fn greatest_lift(altitude: f64) -> Reading {

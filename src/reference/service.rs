@@ -10,6 +10,7 @@ keyed! {
         PotableWater = "potable-water",
         IndustrialWater = "industrial-water",
         Stormwater = "stormwater",
+        Air = "air",
     }
 }
 

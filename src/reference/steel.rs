@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::table;
 use crate::keyed::{Keyed, keyed};
-use crate::sheet::Alternative;
+use crate::sheet::{Alternative, Source, Work};
 use crate::units::unit::{IN, MM};
 
 keyed! {
@@ -25,6 +25,25 @@ keyed! {
         N140 = "140",
         N160 = "160",
         DoubleExtraStrong = "XXS",
+        /// Rolled from plate, and named by its thickness.
+        Plate3_16 = "3/16",
+        Plate1_4 = "1/4",
+        Plate5_16 = "5/16",
+        Plate3_8 = "3/8",
+        Plate7_16 = "7/16",
+        Plate1_2 = "1/2",
+        Plate9_16 = "9/16",
+        Plate5_8 = "5/8",
+        Plate11_16 = "11/16",
+        Plate3_4 = "3/4",
+        Plate13_16 = "13/16",
+        Plate7_8 = "7/8",
+        Plate15_16 = "15/16",
+        Plate1 = "16/16",
+        Plate17_16 = "17/16",
+        Plate9_8 = "9/8",
+        Plate19_16 = "19/16",
+        Plate5_4 = "5/4",
         S5 = "5S",
         S10 = "10S",
         S40 = "40S",
@@ -36,6 +55,25 @@ impl Schedule {
     /// Of the stainless series, which the design takes only where the project names it.
     pub fn is_stainless_series(self) -> bool {
         self >= Self::S5
+    }
+
+    pub fn is_plate(self) -> bool {
+        (Self::Plate3_16..=Self::Plate5_4).contains(&self)
+    }
+
+    /// As a drawing writes it: `40`, or `3/8"` for plate.
+    pub fn mark(self) -> String {
+        match self {
+            Self::Plate1 => "1\"".to_owned(),
+            plate if plate.is_plate() => format!("{}\"", plate.key()),
+            other => other.key().to_owned(),
+        }
+    }
+}
+
+impl From<Schedule> for Alternative {
+    fn from(schedule: Schedule) -> Self {
+        Self::Name { key: schedule.key().to_owned(), shown: schedule.mark() }
     }
 }
 
@@ -68,6 +106,22 @@ impl Size {
     /// The nominal size as a length, m.
     pub fn nominal(self) -> f64 {
         IN.si(self.inches())
+    }
+
+    /// Whether it is rolled from plate, being too large for the mills' tables.
+    pub fn is_plate(self) -> bool {
+        self.pipes().iter().any(|pipe| pipe.schedule.is_plate())
+    }
+
+    /// Where its dimensions come from.
+    pub fn source(self) -> Source {
+        if self.is_plate() { Work::Practice } else { Work::B3610 }.into()
+    }
+
+    /// The size nearest to a bore, m.
+    pub fn nearest(bore: f64) -> Self {
+        let distance = |size: &Self| (size.nominal() - bore).abs();
+        Self::all().min_by(|one, other| distance(one).total_cmp(&distance(other))).unwrap_or(PIPES[0].size)
     }
 
     /// The metric name of the size, ISO 6708.
@@ -139,12 +193,14 @@ impl fmt::Display for Pipe {
 }
 
 static PIPES: LazyLock<Vec<Pipe>> = LazyLock::new(|| {
-    let mut pipes = table::rows(include_str!("data/steel_pipe.csv"), |row| Pipe {
+    let pipe = |row: &mut table::Fields| Pipe {
         size: Size { quarter_inches: (row.number::<f64>() * 4.0) as u16 },
         outer_diameter: MM.si(row.number()),
         schedule: row.word(),
         wall: MM.si(row.number()),
-    });
+    };
+    let tables = [include_str!("data/steel_pipe.csv"), include_str!("data/plate_pipe.csv")];
+    let mut pipes: Vec<Pipe> = tables.into_iter().flat_map(|table| table::rows(table, pipe)).collect();
     pipes.sort_by(|a, b| a.size.cmp(&b.size).then(a.wall.total_cmp(&b.wall)).then(a.schedule.cmp(&b.schedule)));
     pipes
 });

@@ -3,8 +3,10 @@
 
 use std::str::FromStr;
 
+use crate::formulas::geometry::interpolated;
 use crate::keyed::Keyed;
 use crate::sheet::Source;
+use crate::units::unit::ONE;
 
 /// A row whose fields are taken from left to right. No field holds a comma.
 pub struct Fields(std::str::Split<'static, char>);
@@ -56,6 +58,13 @@ pub enum Reading {
 }
 
 impl Reading {
+    pub fn value_at(self, x: f64) -> f64 {
+        match self {
+            Self::On((_, y)) => y,
+            Self::Between(lower, upper) => interpolated(x, lower, upper, (ONE, ONE)),
+        }
+    }
+
     pub fn of(rows: &[(f64, f64)], x: f64) -> Self {
         let above = rows.partition_point(|row| row.0 < x);
         match rows.get(above) {

@@ -12,6 +12,7 @@ keyed! {
         DryPump = "dry-pump",
         Motor = "motor",
         SubmergedPump = "submerged-pump",
+        Blower = "blower",
         IsolatingValve = "isolating-valve",
         CheckValve = "check-valve",
         FootValve = "foot-valve",

@@ -129,7 +129,7 @@ fn concept(dossier: &Dossier, concept: &Concept) -> Value {
         "rating": spec.rating,
         "buried": spec.buried.then_some(true),
         "station": spec.station(model).map(|station| &model.stations[station].id),
-        "tag": spec.group.map(|group| model.pump_prefix(group)),
+        "tag": spec.group.map(|group| model.pump_prefix(group)).or(spec.blowers.map(|blowers| model.air.blowers[blowers].prefix().to_owned())),
         "unit": spec.item.unit_name(),
         "quantity": concept.quantity.to_string(),
     }));

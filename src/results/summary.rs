@@ -1,6 +1,6 @@
 //! What `check` and `build` print.
 
-use crate::design::Plan;
+use crate::design::{Plan, Run};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
 use crate::sheet::{Check, Note, Outcome, Status, Term};
@@ -12,8 +12,14 @@ pub fn summary(dossier: &Dossier) -> String {
         lines.push(String::new());
         lines.extend(station_lines(dossier, station));
     }
+    for (stated, air) in dossier.model.air.blowers.iter().zip(&dossier.design.basis.aerations) {
+        let [duty, standby, flow, pressure, shaft] =
+            [air.duty, air.standby, air.flow, air.pressure, air.shaft_power].map(|term| figure(dossier, term));
+        let blowers = format!("  blowers  {duty} + {standby} of {flow} at {pressure}, for {shaft} at the shaft");
+        lines.extend([String::new(), format!("Air {}", stated.id), blowers]);
+    }
     lines.push(String::new());
-    lines.extend(aligned((0..dossier.model.lines.len()).map(|line| pipe_row(dossier, line)).collect()));
+    lines.extend(aligned(dossier.design.runs(&dossier.model).iter().map(|run| pipe_row(dossier, run)).collect()));
     lines.extend([String::new(), cost(dossier), String::new()]);
     let mut open: Vec<&Check> = dossier.sheet.checks().iter().filter(|check| check.status != Status::Pass).collect();
     open.sort_by_cached_key(|check| (check.status, check.rule.key, check.id()));
@@ -30,30 +36,33 @@ fn figure(dossier: &Dossier, term: Term) -> String {
 
 fn station_lines(dossier: &Dossier, station: usize) -> Vec<String> {
     let (model, design, figure) = (&dossier.model, &dossier.design, |term| figure(dossier, term));
-    let sump = &design.pass.sumps[station];
-    let plan = match sump.footprint.plan {
-        Plan::Circular { diameter } => format!("{} in diameter", figure(diameter)),
-        Plan::Rectangular { length, width } => format!("{} by {}", figure(length), figure(width)),
-    };
-    let mut lines = vec![
-        format!("Station {}", model.stations[station].id),
-        format!("  sump   {} active, {plan}, {} deep", figure(sump.levels.volume), figure(sump.levels.depth)),
-    ];
-    for group in model.groups_of(station) {
-        let (pumps, machine, head) =
-            (&design.basis.pumps[group], &design.pass.machines[group], design.pass.lifts[group].total_head);
+    let mut lines = vec![format!("Station {}", model.stations[station].id)];
+    if let Some(sump) = &design.pass.sumps[station] {
+        let plan = match sump.footprint.plan {
+            Plan::Circular { diameter } => format!("{} in diameter", figure(diameter)),
+            Plan::Rectangular { length, width } => format!("{} by {}", figure(length), figure(width)),
+        };
         lines.push(format!(
-            "  pumps  {} + {} of {} at {}, NPSH available {}",
-            figure(pumps.duty),
-            figure(pumps.standby),
-            figure(pumps.flow),
-            figure(head),
-            figure(machine.npsh_available)
+            "  sump   {} active, {plan}, {} deep",
+            figure(sump.levels.volume),
+            figure(sump.levels.depth)
         ));
+    }
+    for group in model.groups_of(station) {
+        let (pumps, flow) = (&design.basis.pumps[group], design.pass.running[group].rate.one);
+        let count = format!("  pumps  {} + {}", figure(pumps.duty), figure(pumps.standby));
+        let Some((lift, machine)) = design.pass.heads.lifts[group].as_ref().zip(design.pass.machines[group].as_ref())
+        else {
+            lines.push(format!("{count}, not running"));
+            continue;
+        };
+        let [flow, head, npsh] = [flow, lift.total_head, machine.npsh_available].map(figure);
+        lines.push(format!("{count} of {flow} at {head}, NPSH available {npsh}"));
         if let Some(power) = &machine.power {
+            let none = if model.groups[group].existing { "existing" } else { "none large enough" };
             lines.push(format!(
                 "  motor  {}, for {} at the shaft",
-                power.motor.map_or_else(|| "none large enough".to_owned(), figure),
+                machine.motor.map_or_else(|| none.to_owned(), figure),
                 figure(power.shaft)
             ));
         }
@@ -61,20 +70,22 @@ fn station_lines(dossier: &Dossier, station: usize) -> Vec<String> {
     lines
 }
 
-fn pipe_row(dossier: &Dossier, line: usize) -> Vec<String> {
-    let pipe = &dossier.design.pass.hydraulics[line];
-    vec![
-        format!("Line {}", dossier.model.lines[line].id),
-        pipe.pipe.size.to_string(),
-        format!("sch {}", pipe.pipe.schedule.key()),
-        figure(dossier, dossier.design.basis.flows.lines[line].flow),
-        figure(dossier, pipe.velocity),
-        format!("loses {}", figure(dossier, pipe.head_loss)),
-    ]
+fn pipe_row(dossier: &Dossier, run: &Run<'_>) -> Vec<String> {
+    let figure = |term| figure(dossier, term);
+    let [size, schedule] = match run.section.pipe() {
+        Some(pipe) if pipe.schedule.is_plate() => [pipe.size.to_string(), format!("{} in plate", pipe.schedule.key())],
+        Some(pipe) => [pipe.size.to_string(), format!("sch {}", pipe.schedule.key())],
+        None => [figure(run.section.bore), "bore".to_owned()],
+    };
+    let loss = run.head_loss.map_or_else(String::new, |loss| format!("loses {}", figure(loss)));
+    vec![format!("Line {}", run.stated.id), size, schedule, figure(run.flow), figure(run.velocity), loss]
 }
 
 fn cost(dossier: &Dossier) -> String {
     let catalogue = &dossier.estimate.catalogue;
+    if catalogue.sections.is_empty() {
+        return "Cost: there is nothing to buy".to_owned();
+    }
     let Some(totals) = catalogue.totals else {
         return format!("Cost: none of the {} concepts has a price", catalogue.unpriced());
     };
@@ -109,6 +120,20 @@ fn explained(note: Note) -> &'static str {
         Note::RunsContinuously => "the pump runs without stopping",
         Note::NeverFills => "with no inflow, the pump may stand idle without limit",
         Note::NoSizeChange => "no neighbouring line has a size that this cone fits; state its `size` or `k`",
+        Note::ValveShut => "its check valve is shut, since the water would run from `to` to `from`",
+        Note::DeliversNothing => "the water does not reach its outlet",
+        Note::NoElevation => "needs the node's `elevation`",
+        Note::NoWall => "a line that states only its `bore` has no wall to check",
+        Note::NoPressure => "nothing gives this line a pressure",
+        Note::NoJointEfficiency => "rolled plate has a seam: state the class's `joint_efficiency`",
+        Note::TooLittleHead => "the curves do not cross: the system needs more head than the pump's curve gives",
+        Note::RunsOut => "the curves do not cross: the pump would run past the last point of its curve",
+        Note::NoSteadyState => "the outlets cannot be served with these pumps running",
+        Note::NoQuotePasses => "no offer passes the technical screen",
+        Note::NoBestEfficiency => "needs a curve whose `efficiency` rises and then falls",
+        Note::NoOperatingPoint => "the pumps have no operating point at some level",
+        Note::NoPrices => "needs pipe prices for two or more of the sizes compared",
+        Note::NotPumped => "no pump works against this line's losses",
         Note::NoOutletLevel => "this outlet has no `level` or `elevation` of its own",
     }
 }

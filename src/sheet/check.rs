@@ -21,15 +21,18 @@ keyed! {
         AtMost = "<=",
         AtLeast = ">=",
         Above = ">",
+        /// No further from zero than the limit.
+        Within = "+-",
     }
 }
 
 impl Bound {
-    pub fn sign(self) -> char {
+    pub fn sign(self) -> &'static str {
         match self {
-            Self::AtMost => '≤',
-            Self::AtLeast => '≥',
-            Self::Above => '>',
+            Self::AtMost => "≤",
+            Self::AtLeast => "≥",
+            Self::Above => ">",
+            Self::Within => "0\u{a0}±",
         }
     }
 
@@ -39,6 +42,7 @@ impl Bound {
             Self::AtMost => on_it || value < limit,
             Self::AtLeast => on_it || value > limit,
             Self::Above => !on_it && value > limit,
+            Self::Within => value.abs() <= limit,
         }
     }
 }
@@ -91,6 +95,20 @@ keyed! {
         NeverFills = "never-fills",
         NoSizeChange = "no-size-change",
         NoOutletLevel = "no-outlet-level",
+        ValveShut = "valve-shut",
+        DeliversNothing = "delivers-nothing",
+        NoElevation = "no-elevation",
+        NoWall = "no-wall",
+        NoPressure = "no-pressure",
+        NoJointEfficiency = "no-joint-efficiency",
+        TooLittleHead = "too-little-head",
+        RunsOut = "runs-out",
+        NoSteadyState = "no-steady-state",
+        NoQuotePasses = "no-quote-passes",
+        NoBestEfficiency = "no-best-efficiency",
+        NoOperatingPoint = "no-operating-point",
+        NoPrices = "no-prices",
+        NotPumped = "not-pumped",
     }
 }
 
@@ -98,7 +116,12 @@ impl Note {
     pub fn status(self) -> Status {
         match self {
             Self::RunsContinuously => Status::Pass,
-            Self::NeverFills | Self::NoSizeChange | Self::NoOutletLevel => Status::Warn,
+            Self::NeverFills | Self::NoSizeChange | Self::NoOutletLevel | Self::ValveShut | Self::NoJointEfficiency => {
+                Status::Warn
+            }
+            Self::DeliversNothing | Self::TooLittleHead | Self::RunsOut | Self::NoSteadyState | Self::NoQuotePasses => {
+                Status::Fail
+            }
             Self::NoLeastInflow
             | Self::NoPlantInflow
             | Self::NoRequiredNpsh
@@ -106,7 +129,14 @@ impl Note {
             | Self::NoSphere
             | Self::NoGround
             | Self::NoActiveVolume
-            | Self::NoHead => Status::Skipped,
+            | Self::NoHead
+            | Self::NoElevation
+            | Self::NoWall
+            | Self::NoPressure
+            | Self::NoBestEfficiency
+            | Self::NoOperatingPoint
+            | Self::NoPrices
+            | Self::NotPumped => Status::Skipped,
         }
     }
 }

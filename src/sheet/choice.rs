@@ -16,6 +16,11 @@ keyed! {
         Shape = "shape",
         Friction = "friction",
         WallMethod = "wall_method",
+        CurveFit = "curve_fit",
+        Quote = "quote",
+        Layout = "layout",
+        Sequence = "sequence",
+        EconomicSize = "economic_size",
     }
 }
 
@@ -54,6 +59,17 @@ keyed! {
         RatedTooLow = "rated-too-low",
         TooWeak = "too-weak",
         NeedsLess = "needs-less",
+        LosesTooMuch = "loses-too-much",
+        CostsMore = "costs-more",
+        TooSlow = "too-slow",
+        TooLittleFlow = "too-little-flow",
+        TooLittleHead = "too-little-head",
+        Cavitates = "cavitates",
+        SpinsTooFast = "spins-too-fast",
+        Clogs = "clogs",
+        NozzleTooLarge = "nozzle-too-large",
+        CasingTooWeak = "casing-too-weak",
+        MotorTooWeak = "motor-too-weak",
     }
 }
 

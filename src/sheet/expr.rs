@@ -19,6 +19,7 @@ pub enum Sign {
 pub enum Function {
     Sqrt,
     Log10,
+    Ln,
     /// Of an angle in degrees.
     Sin,
     Ceil,
@@ -32,6 +33,7 @@ impl Function {
         match self {
             Self::Sqrt => x.sqrt(),
             Self::Log10 => x.log10(),
+            Self::Ln => x.ln(),
             Self::Sin => x.to_radians().sin(),
             Self::Ceil => (x - slack).ceil(),
             Self::Floor => (x + slack).floor(),

@@ -144,7 +144,7 @@ impl fmt::Display for Math {
 pub trait Names {
     /// An entry's symbol, as in `h_f`.
     fn symbol(&self, entry: &Entry) -> String;
-    /// `max`, `min`, `sin` or `log`.
+    /// `max`, `min`, `sin`, `log` or `ln`.
     fn function(&self, name: &str) -> String;
 }
 
@@ -267,6 +267,7 @@ impl<N: Names> Layout<'_, N> {
                     Function::Ceil => inner.fenced('⌈', '⌉'),
                     Function::Floor => inner.fenced('⌊', '⌋'),
                     Function::Log10 => self.call("log", inner),
+                    Function::Ln => self.call("ln", inner),
                     Function::Sin => self.call("sin", inner),
                 }
             }

@@ -20,6 +20,10 @@ impl Dimension {
     pub const POWER: Self = Self([2, 1, -3, 0]);
     pub const KINEMATIC_VISCOSITY: Self = Self([2, 0, -1, 0]);
     pub const DYNAMIC_VISCOSITY: Self = Self([-1, 1, -1, 0]);
+    pub const FORCE: Self = Self([1, 1, -2, 0]);
+    pub const MASS_PER_LENGTH: Self = Self([-1, 1, 0, 0]);
+    pub const MASS_FLOW: Self = Self([0, 1, -1, 0]);
+    pub const GAS_CONSTANT: Self = Self([2, 0, -2, -1]);
     pub const PER_ENERGY: Self = Self([-2, -1, 2, 0]);
 
     pub fn times(self, other: Self) -> Self {

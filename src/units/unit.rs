@@ -46,10 +46,13 @@ impl Unit {
         if self.is_coherent() {
             return self;
         }
-        [ONE, M, M3, KG, S, CELSIUS, PER_S, M_PER_S, M3_PER_S, KG_PER_M3, PA, J, W, M2_PER_S, PA_S, PER_J]
-            .into_iter()
-            .find(|unit| unit.dimension == self.dimension)
-            .unwrap_or(self)
+        [
+            ONE, M, M3, KG, S, CELSIUS, PER_S, M_PER_S, M3_PER_S, KG_PER_M3, PA, J, W, M2_PER_S, PA_S, PER_J, NEWTON,
+            KG_PER_M,
+        ]
+        .into_iter()
+        .find(|unit| unit.dimension == self.dimension)
+        .unwrap_or(self)
     }
 
     /// The symbol as it is typed: `m3/s` for m³/s.
@@ -86,6 +89,13 @@ pub const LITRE: Unit = Unit::new("L", Dimension::VOLUME, 1e-3);
 pub const KG: Unit = Unit::new("kg", Dimension::MASS, 1.0);
 pub const TONNE: Unit = Unit::new("t", Dimension::MASS, 1e3);
 
+pub const KG_PER_M: Unit = Unit::new("kg/m", Dimension::MASS_PER_LENGTH, 1.0);
+pub const LB_PER_FT: Unit = Unit::new("lb/ft", Dimension::MASS_PER_LENGTH, POUND / FOOT);
+pub const KG_PER_S: Unit = Unit::new("kg/s", Dimension::MASS_FLOW, 1.0);
+pub const NEWTON: Unit = Unit::new("N", Dimension::FORCE, 1.0);
+pub const KN: Unit = Unit::new("kN", Dimension::FORCE, 1e3);
+pub const KGF: Unit = Unit::new("kgf", Dimension::FORCE, GRAVITY);
+
 pub const S: Unit = Unit::new("s", Dimension::TIME, 1.0);
 pub const MIN: Unit = Unit::new("min", Dimension::TIME, 60.0);
 pub const HOUR: Unit = Unit::new("h", Dimension::TIME, 3600.0);
@@ -97,6 +107,9 @@ pub const RPM: Unit = Unit::new("rpm", Dimension::FREQUENCY, 1.0 / 60.0);
 pub const CELSIUS: Unit = Unit::new("°C", Dimension::TEMPERATURE, 1.0);
 pub const FAHRENHEIT: Unit = Unit::new("°F", Dimension::TEMPERATURE, 5.0 / 9.0).shifted(-32.0);
 pub const KELVIN: Unit = Unit::new("K", Dimension::TEMPERATURE, 1.0).shifted(-273.15);
+/// For the gas laws, whose temperatures are held from absolute zero.
+pub const ABSOLUTE_KELVIN: Unit = Unit::new("K", Dimension::TEMPERATURE, 1.0);
+pub const J_PER_KG_K: Unit = Unit::new("J/(kg·K)", Dimension::GAS_CONSTANT, 1.0);
 
 pub const M_PER_S: Unit = Unit::new("m/s", Dimension::VELOCITY, 1.0);
 pub const FT_PER_S: Unit = Unit::new("ft/s", Dimension::VELOCITY, FOOT);
@@ -111,6 +124,7 @@ pub const L_PER_MIN: Unit = Unit::new("L/min", Dimension::FLOW, 1e-3 / 60.0);
 pub const GPM: Unit = Unit::new("gpm", Dimension::FLOW, US_GALLON / 60.0);
 pub const MGD: Unit = Unit::new("MGD", Dimension::FLOW, 1e6 * US_GALLON / 86_400.0);
 pub const CFS: Unit = Unit::new("ft³/s", Dimension::FLOW, FOOT * FOOT * FOOT);
+pub const CFM: Unit = Unit::new("ft³/min", Dimension::FLOW, FOOT * FOOT * FOOT / 60.0);
 
 pub const KG_PER_M3: Unit = Unit::new("kg/m³", Dimension::DENSITY, 1.0);
 pub const G_PER_CM3: Unit = Unit::new("g/cm³", Dimension::DENSITY, 1e3);
@@ -131,6 +145,7 @@ pub const MCA: Unit = Unit::new("mca", Dimension::PRESSURE, 1e3 * GRAVITY);
 
 pub const J: Unit = Unit::new("J", Dimension::ENERGY, 1.0);
 pub const KWH: Unit = Unit::new("kWh", Dimension::ENERGY, 3.6e6);
+pub const KWH_PER_M3: Unit = Unit::new("kWh/m³", Dimension::PRESSURE, 3.6e6);
 pub const PER_J: Unit = Unit::new("/J", Dimension::PER_ENERGY, 1.0);
 pub const PER_KWH: Unit = Unit::new("/kWh", Dimension::PER_ENERGY, 1.0 / 3.6e6);
 pub const W: Unit = Unit::new("W", Dimension::POWER, 1.0);

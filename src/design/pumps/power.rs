@@ -1,105 +1,124 @@
 //! A pump's power, its motor and its type.
 
-use super::Brief;
-use crate::design::Desk;
-use crate::design::sump::Mouth;
-use crate::formulas::pump::{hydraulic_power, shaft_power, specific_speed};
-use crate::glossary::{limit, pump, rule};
-use crate::reference::motors::MotorStandard;
+use super::{Brief, Traits};
+use crate::design::{Desk, motor};
+use crate::formulas::pump::{axial_thrust, hydraulic_power, line_shaft_loss, shaft_power, specific_speed};
+use crate::glossary::{column, curve, limit, pump, rule};
 use crate::reference::pumps::{impeller, typical_efficiency};
-use crate::sheet::{Alternative, Bound, Choice, Origin, Reason, Rejection, Term, Topic, Work};
-use crate::units::Rounded;
+use crate::sheet::{Alternative, Choice, Expr, Origin, Scope, Term, Topic, Work};
 
 /// Of one pump.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Power {
     pub efficiency: Term,
     pub hydraulic: Term,
     pub shaft: Term,
-    pub standard: MotorStandard,
-    /// `None` where no standard motor is large enough.
-    pub motor: Option<Term>,
+    /// What a vertical pump's shaft takes of that.
+    pub line_shaft: Option<Term>,
+    pub specific_speed: Option<Term>,
 }
 
-pub(super) fn size(desk: &mut Desk<'_>, brief: &Brief<'_>, speed: Option<Term>) -> Power {
-    let (scope, flow, head, density) =
-        (&brief.pumps.scope, brief.pumps.flow, brief.lift.total_head, brief.liquid.density);
-    let efficiency = desk.optional(scope, &brief.stated.efficiency).unwrap_or_else(|| {
-        let suction = if let Mouth::Pipe { size } = brief.intake.mouth { size } else { brief.intake.diameter };
-        desk.datum(
-            scope,
-            &pump::EFFICIENCY,
-            typical_efficiency(suction.value()),
-            Origin::Assumed(Work::Guidelines.at("13.2.3")),
-        )
-    });
-    let hydraulic = desk.step(scope, &pump::HYDRAULIC_POWER, hydraulic_power(density, flow, head), Work::Energy);
-    let shaft = desk.step(scope, &pump::SHAFT_POWER, shaft_power::<Term>(hydraulic, efficiency), Work::Definition);
-    let standard = desk.setting(scope, Topic::MotorStandard, &brief.stated.motor_standard, MotorStandard::Nema);
-    let motor = motor(desk, brief, standard, shaft);
-    if let Some(speed) = speed {
-        let stages = desk.or_default(scope, &pump::STAGES, &brief.stated.stages);
+/// At the point that is reported.
+pub(super) fn at_duty(desk: &mut Desk<'_>, brief: &Brief<'_>, traits: &Traits) -> Power {
+    let (scope, flow, head) = (&brief.pumps.scope, brief.running.rate.one, brief.lift.total_head);
+    let from_curve =
+        brief.running.similar.zip(brief.stated.curve()).and_then(|(at, curve)| at.efficiency(desk, scope, curve));
+    let efficiency = from_curve
+        .or(traits.efficiency)
+        .or_else(|| desk.optional(scope, &brief.stated.efficiency))
+        .unwrap_or_else(|| {
+            desk.datum(
+                scope,
+                &pump::EFFICIENCY,
+                typical_efficiency(brief.suction_size),
+                Origin::Assumed(Work::Guidelines.at("13.2.3")),
+            )
+        });
+    let line_shaft = vertical(desk, brief);
+    let [hydraulic, shaft] = drawn(desk, scope, brief, [flow, head, efficiency], line_shaft);
+    let specific_speed = traits.speed.map(|speed| {
+        let stages = traits.stages.unwrap_or_else(|| desk.or_default(scope, &pump::STAGES, &brief.stated.stages));
         let specific =
             desk.step(scope, &pump::SPECIFIC_SPEED, specific_speed(speed, flow, head, stages), Work::Definition);
-        desk.choose(Choice::new(
-            scope,
-            Topic::Impeller,
-            Alternative::word(impeller(specific.value())),
-            Origin::Designed(Work::Practice.into()),
-        ));
-    }
-    let levels = &brief.sump.levels;
-    for (level, head_there, power_there) in [
-        (levels.mean, &pump::HEAD_AT_MEAN_LEVEL, &pump::POWER_AT_MEAN_LEVEL),
-        (levels.alarm, &pump::HEAD_AT_HIGH_LEVEL, &pump::POWER_AT_HIGH_LEVEL),
-    ] {
-        let head = desk.step(scope, head_there, head - (level - levels.stop), Work::Energy);
-        if head.value() > 0.0 {
-            desk.step(scope, power_there, shaft_power(hydraulic_power(density, flow, head), efficiency), Work::Energy);
+        let kind = Alternative::word(impeller(specific.value()));
+        desk.choose(Choice::new(scope, Topic::Impeller, kind, Origin::Designed(Work::Practice.into())));
+        specific
+    });
+    // With a curve the flow changes with the level, and the envelope gives these.
+    if let Some(levels) = brief.sump.map(|sump| &sump.levels).filter(|_| !brief.stated.finds_its_flow()) {
+        for (level, head_there, power_there) in [
+            (levels.mean, &pump::HEAD_AT_MEAN_LEVEL, &pump::POWER_AT_MEAN_LEVEL),
+            (levels.alarm, &pump::HEAD_AT_HIGH_LEVEL, &pump::POWER_AT_HIGH_LEVEL),
+        ] {
+            let head = desk.step(scope, head_there, head - (level - levels.stop), Work::Energy);
+            if head.value() > 0.0 {
+                let in_bowls = shaft_power(hydraulic_power(brief.liquid.density, flow, head), efficiency);
+                desk.step(
+                    scope,
+                    power_there,
+                    line_shaft.into_iter().fold(in_bowls, |sum: Expr, loss| sum + loss),
+                    Work::Energy,
+                );
+            }
         }
     }
-    Power { efficiency, hydraulic, shaft, standard, motor }
+    Power { efficiency, hydraulic, shaft, line_shaft, specific_speed }
 }
 
-fn motor(desk: &mut Desk<'_>, brief: &Brief<'_>, standard: MotorStandard, shaft: Term) -> Option<Term> {
+/// The hydraulic power and the shaft's, at any flow, head and efficiency.
+pub(super) fn drawn(
+    desk: &mut Desk<'_>,
+    scope: &Scope,
+    brief: &Brief<'_>,
+    [flow, head, efficiency]: [Term; 3],
+    line_shaft: Option<Term>,
+) -> [Term; 2] {
+    let hydraulic =
+        desk.step(scope, &pump::HYDRAULIC_POWER, hydraulic_power(brief.liquid.density, flow, head), Work::Energy);
+    let quantity = if line_shaft.is_some() { &column::BOWL_POWER } else { &pump::SHAFT_POWER };
+    let in_bowls = desk.step(scope, quantity, shaft_power::<Term>(hydraulic, efficiency), Work::Definition);
+    [hydraulic, line_shaft.map_or(in_bowls, |loss| desk.step(scope, &pump::SHAFT_POWER, in_bowls + loss, Work::Energy))]
+}
+
+/// Records a vertical pump's thrust, and gives what its line shaft loses.
+fn vertical(desk: &mut Desk<'_>, brief: &Brief<'_>) -> Option<Term> {
+    let (stated, length, scope) =
+        (brief.stated.column.as_ref()?, brief.known.column?.length, brief.pumps.scope.part("column"));
+    if let Some(thrust) = &stated.thrust {
+        let [factor, shaft] = thrust.each_ref().map(|given| desk.input(&scope, given));
+        desk.step(
+            &scope,
+            &column::THRUST,
+            axial_thrust(factor, brief.lift.total_head, shaft, length),
+            Work::PlantStudy,
+        );
+    }
+    let in_100_m = desk.optional(&scope, &stated.shaft_loss)?;
+    Some(desk.step(&scope, &column::LINE_SHAFT_LOSS, line_shaft_loss(in_100_m, length), Work::PlantStudy))
+}
+
+/// `others` are the shaft powers round the envelope. An existing pump's motor is only checked.
+pub(super) fn size_motor(desk: &mut Desk<'_>, brief: &Brief<'_>, shaft: Term, others: &[Term]) -> Option<Term> {
+    if brief.stated.existing && brief.stated.motor.rating.is_none() {
+        return None;
+    }
     let scope = &brief.pumps.scope;
-    let margin = desk.criterion(brief.fluid, &limit::MOTOR_MARGIN);
-    let needed = desk.step(scope, &pump::MOTOR_POWER_NEEDED, margin * shaft, Work::Practice);
-    let rating =
-        desk.optional(scope, &brief.stated.motor_rating).or_else(|| standard_motor(desk, brief, standard, needed))?;
-    desk.check(&rule::MOTOR, rating, needed);
-    let large = desk.criterion(brief.fluid, &limit::LARGE_MOTOR);
-    if let Some(cycle) = brief
-        .sump
-        .cycles
-        .shortest
-        .filter(|_| rating.value() > large.value() && !desk.has_check(&rule::LARGE_MOTOR_CYCLE, &brief.sump.scope))
-    {
-        desk.check_limit(&rule::LARGE_MOTOR_CYCLE, cycle, brief.fluid, &limit::LARGE_MOTOR_CYCLE);
+    let greatest = others
+        .iter()
+        .copied()
+        .max_by(Term::by_value)
+        .map(|power| desk.step(scope, &curve::GREATEST_POWER, power, Work::Definition));
+    let with_margin = desk.criterion(brief.fluid, &limit::MOTOR_MARGIN) * shaft;
+    let needed = Expr::greatest([with_margin].into_iter().chain(greatest.map(Expr::from)));
+    let needed = desk.step(scope, &pump::MOTOR_POWER_NEEDED, needed, Work::Practice);
+    let rating = motor::rating(desk, scope, &brief.stated.motor, needed)?;
+    if let Some(sump) = brief.sump {
+        let is_large = rating.value() > desk.criterion(brief.fluid, &limit::LARGE_MOTOR).value();
+        if let Some(cycle) =
+            sump.cycles.shortest.filter(|_| is_large && !desk.has_check(&rule::LARGE_MOTOR_CYCLE, &sump.scope))
+        {
+            desk.check_limit(&rule::LARGE_MOTOR_CYCLE, cycle, brief.fluid, &limit::LARGE_MOTOR_CYCLE);
+        }
     }
     Some(rating)
-}
-
-fn standard_motor(desk: &mut Desk<'_>, brief: &Brief<'_>, standard: MotorStandard, needed: Term) -> Option<Term> {
-    let (scope, source) = (&brief.pumps.scope, standard.work().into());
-    let name = |rating: f64| Rounded::exact(standard.unit().number(rating), standard.unit());
-    let (enough, too_weak): (Vec<f64>, Vec<f64>) =
-        standard.motors().map(|motor| motor.rating).partition(|rating| Bound::AtLeast.holds(*rating, needed.value()));
-    let Some(&rating) = enough.first() else {
-        let largest = *too_weak.last()?;
-        let largest = desk.lookup(scope, &pump::LARGEST_MOTOR, largest, source, name(largest));
-        desk.check(&rule::MOTOR, largest, needed);
-        return None;
-    };
-    let reject = |rating: f64| Rejection {
-        alternative: Alternative::name(name(rating)),
-        reason: Reason::TooWeak,
-        value: rating,
-        limit: needed.value(),
-        format: pump::SHAFT_POWER.format,
-    };
-    let choice = Choice::new(scope, Topic::Motor, Alternative::name(name(rating)), Origin::Designed(source));
-    desk.choose(choice.over(too_weak.last().copied().map(reject).into_iter().collect()));
-    let quantity = if standard == MotorStandard::Nema { &pump::MOTOR_RATING } else { &pump::METRIC_MOTOR_RATING };
-    Some(desk.lookup(scope, quantity, rating, source, name(rating)))
 }

@@ -1,16 +1,16 @@
 //! What the service and good practice ask of a pump and its connections.
 
-use super::Brief;
+use super::{Brief, Traits};
 use crate::design::Desk;
 use crate::design::heads::Upstream;
 use crate::glossary::{limit, pump, rule};
 use crate::project::pipework::Side;
 use crate::reference::Item;
-use crate::sheet::{Note, Origin, Term};
+use crate::sheet::{Note, Origin};
 
-pub(super) fn check(desk: &mut Desk<'_>, upstream: &Upstream<'_>, brief: &Brief<'_>, speed: Option<Term>) {
+pub(super) fn check(desk: &mut Desk<'_>, upstream: &Upstream<'_>, brief: &Brief<'_>, traits: &Traits) {
     let scope = &brief.pumps.scope;
-    let sphere = desk.optional(scope, &brief.stated.sphere);
+    let (speed, sphere) = (traits.speed, traits.sphere.or_else(|| desk.optional(scope, &brief.stated.sphere)));
     for (rule, value, quantity, bound, missing) in [
         (&rule::SPEED, speed, &pump::SPEED, &limit::MAX_SPEED, Note::NoSpeed),
         (&rule::SPHERE, sphere, &pump::SPHERE, &limit::MIN_SPHERE, Note::NoSphere),
@@ -21,14 +21,17 @@ pub(super) fn check(desk: &mut Desk<'_>, upstream: &Upstream<'_>, brief: &Brief<
             (_, None) => {}
         }
     }
-    check_connections(desk, upstream, brief);
+    if !brief.stated.existing {
+        check_connections(desk, upstream, brief);
+    }
 }
 
 fn check_connections(desk: &mut Desk<'_>, upstream: &Upstream<'_>, brief: &Brief<'_>) {
-    let (model, flows) = (desk.model, &upstream.basis.flows);
+    let (model, flows) = (desk.model, &upstream.flows.streams);
     let Some(&first) = flows.outgoing[model.pipework.ports[brief.index].discharge].first() else { return };
-    let is_own =
-        |line: &usize| model.pipework.owners[*line] == Some(brief.index) && flows.lines[*line].side == Side::Discharge;
+    let is_own = |line: &usize| {
+        model.pipework.owners[*line] == Some(brief.index) && model.pipework.sides[*line] == Side::Discharge
+    };
     let own: Vec<usize> = (0..model.lines.len()).filter(is_own).collect();
     // With no line of their own, the pumps share the valves of the first line.
     let (lines, sharing) = if own.is_empty() { (vec![first], brief.pumps.installed.value()) } else { (own, 1.0) };
@@ -56,8 +59,8 @@ fn check_connections(desk: &mut Desk<'_>, upstream: &Upstream<'_>, brief: &Brief
     {
         desk.check(
             &rule::SUCTION_SIZE,
-            upstream.hydraulics[suction].nominal_size,
-            upstream.hydraulics[first].nominal_size,
+            upstream.hydraulics[suction].section.size(),
+            upstream.hydraulics[first].section.size(),
         );
     }
 }

@@ -13,11 +13,13 @@ pub struct Levels {
     /// The active volume as built, and by group, one pump's band of it.
     pub volume: Term,
     pub bands: Vec<Term>,
+    /// By duty pump, in the order in which they start.
+    pub stage_bands: Vec<Term>,
     pub active_depth: Term,
     pub floor: Term,
     pub stop: Term,
     pub standby_stop: Option<Term>,
-    /// One for each duty pump. Each pump after the first stops where the one before it starts.
+    /// One for each duty pump.
     pub starts: Vec<Term>,
     pub standby_start: Option<Term>,
     pub alarm: Term,
@@ -41,11 +43,16 @@ pub(super) fn set(
     let floor = floor(desk, brief, intakes);
     let step = desk.criterion(brief.station.fluid, &limit::LEVEL_STEP);
     let stages = brief.stages();
-    let mut starts: Vec<Term> = Vec::new();
+    let (mut starts, mut stage_bands): (Vec<Term>, Vec<Term>) = Default::default();
     for (number, group) in (1..).zip(&stages) {
         let below = starts.last().copied().unwrap_or(stop);
-        let level = if stages.len() == 1 { stop + active_depth } else { below + bands[*group] / area };
-        starts.push(desk.step(&scope.member("stage", number), &sump::START_LEVEL, level, Work::Geometry));
+        let (scope, share) =
+            (scope.member("stage", number), starts.len().checked_sub(1).and_then(|later| volume.shares.get(later)));
+        let band =
+            share.map_or(bands[*group], |share| desk.step(&scope, &sump::BAND, *share * bands[*group], Work::Geometry));
+        let level = if stages.len() == 1 { stop + active_depth } else { below + band / area };
+        stage_bands.push(band);
+        starts.push(desk.step(&scope, &sump::START_LEVEL, level, Work::Geometry));
     }
     let (first, last) = (starts.first().copied().unwrap_or(stop), starts.last().copied().unwrap_or(stop));
     let standby_stop = brief.has_standby().then(|| {
@@ -72,6 +79,7 @@ pub(super) fn set(
     Levels {
         volume: built,
         bands,
+        stage_bands,
         active_depth,
         floor,
         stop,
@@ -118,7 +126,7 @@ fn active_volume(
 
 /// Set under where each mouth must be, so that it still serves once a short suction is lengthened.
 fn floor(desk: &mut Desk<'_>, brief: &Brief<'_>, intakes: &[Intake]) -> Term {
-    let Some(floor) = desk.optional(&brief.scope, &brief.stated().floor_level) else {
+    let Some(floor) = desk.optional(&brief.scope, &brief.stated.floor_level) else {
         let lowest = Expr::least(intakes.iter().map(|intake| intake.ideal_level - intake.floor_clearance));
         return desk.step(
             &brief.scope,

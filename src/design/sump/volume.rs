@@ -1,11 +1,11 @@
 //! The active volume, by each method.
 
 use super::Brief;
-use crate::design::{Desk, Pumps};
+use crate::design::Desk;
 use crate::formulas::sump as formula;
 use crate::glossary::{limit, rule, sump};
-use crate::project::{Sump, VolumeMethod};
-use crate::sheet::{Expr, Mark, Passage, Source, Term, Topic, Work};
+use crate::project::{Sequence, Sump, VolumeMethod};
+use crate::sheet::{Expr, Mark, Origin, Passage, Source, Term, Topic, Work};
 
 #[derive(Clone, Debug)]
 pub struct Volume {
@@ -13,21 +13,41 @@ pub struct Volume {
     pub required: Term,
     /// By group: what one of its pumps empties between its start and its stop.
     pub bands: Vec<Term>,
+    /// With a common stop: each later pump's band, as a share of the first's.
+    pub shares: Vec<Term>,
     pub passage: Passage,
 }
 
 pub(super) fn required(desk: &mut Desk<'_>, brief: &Brief<'_>, start: Mark) -> Volume {
-    let (scope, stated, inflow) = (&brief.scope, brief.stated(), brief.duty.inflow);
+    let (scope, stated, inflow) = (&brief.scope, brief.stated, brief.inflow);
     let method = desk.setting(scope, Topic::Method, &stated.method, Sump::DEFAULT_METHOD);
+    if stated.sequence.is_some() {
+        desk.setting(scope, Topic::Sequence, &stated.sequence, Sequence::Stacked);
+    }
+    let mut shares = Vec::new();
     let (required, bands) = match method {
+        VolumeMethod::Cycle if stated.sequence() == Sequence::CommonStop && brief.stages().len() > 1 => {
+            let (cycle, source) = (desk.or_default(scope, &sump::CYCLE, &stated.cycle), Work::Guidelines.at("13.6"));
+            let band = desk.step(scope, &sump::BAND, formula::cycle_volume(brief.design[0].one, cycle), source);
+            for (number, share) in (1..).zip(formula::common_stop_shares(brief.stages().len())).skip(1) {
+                shares.push(desk.datum(
+                    &scope.member("stage", number),
+                    &sump::BAND_SHARE,
+                    share,
+                    Origin::Designed(Work::Iteration.into()),
+                ));
+            }
+            let in_all = shares.iter().fold(Expr::from(1.0), |sum, share| sum + *share);
+            (desk.step(scope, &sump::VOLUME, band * in_all, Work::Geometry), vec![band])
+        }
         VolumeMethod::Cycle => {
             let cycle = desk.or_default(scope, &sump::CYCLE, &stated.cycle);
-            stacked(desk, brief, Work::Guidelines.at("13.6"), |_, group| formula::cycle_volume(group.flow, cycle))
+            stacked(desk, brief, Work::Guidelines.at("13.6"), |_, flow| formula::cycle_volume(flow, cycle))
         }
         VolumeMethod::RunTime => {
             let run_time = desk.or_default(scope, &sump::MIN_RUN_TIME, &stated.min_run_time);
-            stacked(desk, brief, Work::Guidelines.at("13.7"), |desk, group| {
-                formula::run_time_volume(run_time, emptying_rate(desk, group, inflow.min))
+            stacked(desk, brief, Work::Guidelines.at("13.7"), |desk, flow| {
+                formula::run_time_volume(run_time, emptying_rate(desk, flow, inflow.min))
             })
         }
         VolumeMethod::FillAndEmpty => {
@@ -48,7 +68,7 @@ pub(super) fn required(desk: &mut Desk<'_>, brief: &Brief<'_>, start: Mark) -> V
         VolumeMethod::SharedCycle => {
             let cycle = desk.or_default(scope, &sump::CYCLE, &stated.cycle);
             desk.check_limit(&rule::SHARED_CYCLE, cycle, brief.station.fluid, &limit::MAX_SHARED_CYCLE);
-            let largest = Expr::greatest(brief.pumps.iter().map(|group| group.flow));
+            let largest = Expr::greatest(brief.design.iter().map(|rate| rate.one));
             shared(
                 desk,
                 brief,
@@ -62,13 +82,13 @@ pub(super) fn required(desk: &mut Desk<'_>, brief: &Brief<'_>, start: Mark) -> V
         }
         VolumeMethod::ConstantFlow => {
             if stated.active_depth.is_none() {
-                desk.check(&rule::CONSTANT_FLOW, inflow.min.unwrap_or(inflow.max), brief.duty.flow);
+                desk.check(&rule::CONSTANT_FLOW, inflow.min.unwrap_or(inflow.max), brief.flow);
             }
             let none = desk.step(scope, &sump::VOLUME, 0.0, Work::Guidelines.at("13.6"));
             (none, vec![none; brief.pumps.len()])
         }
     };
-    Volume { method, required, bands, passage: desk.since(start) }
+    Volume { method, required, bands, shares, passage: desk.since(start) }
 }
 
 pub(super) fn duty_pumps(brief: &Brief<'_>) -> Expr {
@@ -76,14 +96,14 @@ pub(super) fn duty_pumps(brief: &Brief<'_>) -> Expr {
 }
 
 /// A pump that the least inflow matches would never stop, so its band is sized with no inflow.
-fn emptying_rate(desk: &mut Desk<'_>, group: &Pumps, least_inflow: Option<Term>) -> Expr {
+fn emptying_rate(desk: &mut Desk<'_>, flow: Term, least_inflow: Option<Term>) -> Expr {
     match least_inflow {
-        Some(least) if rule::RUN_TIME_METHOD.bound.holds(group.flow.value(), least.value()) => group.flow - least,
+        Some(least) if rule::RUN_TIME_METHOD.bound.holds(flow.value(), least.value()) => flow - least,
         Some(least) => {
-            desk.check(&rule::RUN_TIME_METHOD, group.flow, least);
-            group.flow.into()
+            desk.check(&rule::RUN_TIME_METHOD, flow, least);
+            flow.into()
         }
-        None => group.flow.into(),
+        None => flow.into(),
     }
 }
 
@@ -92,9 +112,9 @@ fn stacked(
     desk: &mut Desk<'_>,
     brief: &Brief<'_>,
     source: Source,
-    band: impl Fn(&mut Desk<'_>, &Pumps) -> Expr,
+    band: impl Fn(&mut Desk<'_>, Term) -> Expr,
 ) -> (Term, Vec<Term>) {
-    let formulas: Vec<Expr> = brief.pumps.iter().map(|group| band(desk, group)).collect();
+    let formulas: Vec<Expr> = brief.design.iter().map(|rate| band(desk, rate.one)).collect();
     if let ([_], [only]) = (&brief.stages()[..], &formulas[..]) {
         return shared(desk, brief, only.clone(), source);
     }

@@ -70,10 +70,6 @@ impl<'a> Page<'a> {
         self.push(Block::Paragraph { text: self.fill(key, context) });
     }
 
-    pub fn list(&mut self, key: &str) {
-        self.push(Block::List { items: self.wording.list(key).to_vec() });
-    }
-
     pub fn notice(&mut self, status: Status, key: &str, context: Value) {
         self.push(Block::Notice { status: status.key(), text: self.fill(key, context) });
     }

@@ -4,18 +4,19 @@ use minijinja::context;
 
 use super::Page;
 use crate::documents::view::{Block, Cell, Column, Row, Step};
-use crate::keyed::Keyed;
 use crate::sheet::typeset::{Math, in_numbers, in_symbols};
-use crate::sheet::{
-    Alternative, Check, Choice, Derivation, Entry, Expr, Item, Origin, Passage, Rejection, Source, Status, Term,
-    told_apart,
-};
+use crate::sheet::{Alternative, Check, Choice, Derivation, Entry, Expr, Item, Origin, Passage, Source, Status, Term};
 use crate::units::unit::ONE;
 use crate::units::{Format, decimal_text};
 
 impl Page<'_> {
     pub fn passage(&mut self, passage: &Passage) {
         self.passages([passage]);
+    }
+
+    /// Whether a passage has anything to print.
+    pub fn holds(&self, passage: &Passage) -> bool {
+        self.sheet.items(passage).next().is_some()
     }
 
     /// Several passages, under one table of data.
@@ -32,6 +33,16 @@ impl Page<'_> {
                 Item::Entry(entry) => self.step(entry, &terms),
                 Item::Check(check) => self.check(check),
                 Item::Choice(choice) => self.choice(choice),
+            }
+        }
+    }
+
+    /// Only the checks of some passages that do not pass.
+    pub fn open_checks(&mut self, passages: &[Passage]) {
+        for item in passages.iter().flat_map(|passage| self.sheet.items(passage)) {
+            match item {
+                Item::Check(check) if check.status != Status::Pass => self.check(check),
+                _ => {}
             }
         }
     }
@@ -147,19 +158,11 @@ impl Page<'_> {
 
     fn choice(&mut self, choice: &Choice) {
         let Origin::Designed(source) = choice.origin else { return };
-        let why = |lost: &Rejection| {
-            let (value, limit) = told_apart(lost.format, lost.value, lost.limit);
-            let figures = context! {
-                option => self.alternative(&lost.alternative),
-                value => self.with_unit(value),
-                limit => self.with_unit(limit),
-                tied => value.number == limit.number,
-            };
-            self.fill(&format!("common.reason.{}", lost.reason.key()), figures)
-        };
         let taken = format!("{}: {}.", self.word("common.topic", choice.topic), self.alternative(&choice.taken));
-        let rejected = self
-            .fill("common.rejected", context! { reasons => choice.rejected.iter().rev().map(why).collect::<Vec<_>>() });
+        let rejected = self.fill(
+            "common.rejected",
+            context! { reasons => choice.rejected.iter().rev().map(|lost| self.reason(lost)).collect::<Vec<_>>() },
+        );
         self.push(Block::Choice { taken, rejected, source: self.source(source) });
     }
 }

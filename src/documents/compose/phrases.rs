@@ -4,10 +4,15 @@ use minijinja::context;
 use rust_decimal::Decimal;
 
 use super::{BLANK, Page};
+use crate::design::Section;
 use crate::documents::view::Verdict;
 use crate::keyed::Keyed;
+use crate::project::Fluid;
+use crate::reference::steel::Schedule;
 use crate::sheet::typeset::{Math, Names};
-use crate::sheet::{Alternative, Check, Derivation, Entry, Origin, Outcome, Quantity, Rule, Source, Status, Term};
+use crate::sheet::{
+    Alternative, Check, Derivation, Entry, Origin, Outcome, Quantity, Rejection, Rule, Source, Status, Term, told_apart,
+};
 use crate::units::unit::{DEGREE, MONEY, ONE, PER_KWH};
 use crate::units::{Format, Rounded, Unit, decimal_text, without_noise};
 
@@ -121,6 +126,18 @@ impl Page<'_> {
         }
     }
 
+    /// An alternative, and why it was not taken.
+    pub fn reason(&self, lost: &Rejection) -> String {
+        let (value, limit) = told_apart(lost.format, lost.value, lost.limit);
+        let figures = context! {
+            option => self.alternative(&lost.alternative),
+            value => self.with_unit(value),
+            limit => self.with_unit(limit),
+            tied => value.number == limit.number,
+        };
+        self.fill(&format!("common.reason.{}", lost.reason.key()), figures)
+    }
+
     pub fn verdict(&self, status: Status) -> Verdict {
         Verdict { status: status.key(), text: self.word("common.status", status) }
     }
@@ -156,8 +173,17 @@ impl Page<'_> {
         &self.model.nodes[self.model.pipework.points[point].node].id
     }
 
-    pub fn fluid_name(&self, fluid: usize) -> String {
-        let stated = &self.model.fluids[fluid];
+    /// `cédula 40`, or `de placa de 3/8"`.
+    pub fn wall_name(&self, schedule: Schedule) -> String {
+        self.fill("common.wall", context! { mark => schedule.mark(), plate => schedule.is_plate() })
+    }
+
+    /// A line's size and schedule, for a table. One that states only its bore has neither.
+    pub fn pipe_marks(&self, section: Section) -> [String; 2] {
+        section.pipe().map_or([BLANK; 2].map(str::to_owned), |pipe| [pipe.size.mark(), pipe.schedule.mark()])
+    }
+
+    pub fn fluid_name(&self, stated: &Fluid) -> String {
         stated.name.clone().unwrap_or_else(|| self.word("common.service", stated.service))
     }
 }

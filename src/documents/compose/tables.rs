@@ -52,14 +52,6 @@ impl Page<'_> {
     /// quantity heads its column with its own symbol and unit, and is named in the legend.
     pub fn term_table(&mut self, key: &str, leading: &[Column], quantities: &[&Quantity], rows: Vec<TermRow>) {
         let judged = rows.iter().any(|row| row.status.is_some());
-        let titles = (1..=leading.len()).map(|index| Cell::from(self.wording.nth(key, index)));
-        let symbols = quantities.iter().map(|quantity| {
-            let unit = tabled(quantity).unit;
-            Cell::Symbol {
-                symbol: self.symbol_of(quantity),
-                text: if unit == ONE { String::new() } else { format!("\n({})", self.unit(unit)) },
-            }
-        });
         let row = |row: TermRow| {
             let values = row.terms.iter().zip(quantities).map(|(term, quantity)| self.digits(*term, tabled(quantity)));
             Row::of(
@@ -70,6 +62,26 @@ impl Page<'_> {
                     .chain(row.status.map(|status| Cell::Verdict(self.verdict(status)))),
             )
         };
+        self.figure_table(key, leading, quantities, rows.into_iter().map(row).collect(), judged);
+    }
+
+    /// The same, for rows that are already written out.
+    pub fn figure_table(
+        &mut self,
+        key: &str,
+        leading: &[Column],
+        quantities: &[&Quantity],
+        rows: Vec<Row>,
+        judged: bool,
+    ) {
+        let titles = (1..=leading.len()).map(|index| Cell::from(self.wording.nth(key, index)));
+        let symbols = quantities.iter().map(|quantity| {
+            let unit = tabled(quantity).unit;
+            Cell::Symbol {
+                symbol: self.symbol_of(quantity),
+                text: if unit == ONE { String::new() } else { format!("\n({})", self.unit(unit)) },
+            }
+        });
         self.put(Table {
             caption: self.text(key),
             columns: leading
@@ -79,7 +91,7 @@ impl Page<'_> {
                 .chain(judged.then_some(Column::Short))
                 .collect(),
             header: titles.chain(symbols).chain(judged.then(|| self.text("common.label.verdict").into())).collect(),
-            rows: rows.into_iter().map(row).collect(),
+            rows,
             legend: quantities
                 .iter()
                 .map(|quantity| Cell::Symbol {

@@ -1,5 +1,10 @@
 //! Figures, as lines and labels in millimetres of paper, with the origin at the top left.
 
+mod chart;
+pub mod day;
+pub mod economic_size;
+pub mod profile;
+pub mod pump_curves;
 pub mod sump_section;
 pub mod system_curve;
 
@@ -33,6 +38,10 @@ enum Pen {
     Curve,
     SecondCurve,
     ThirdCurve,
+    Trace,
+    Pump,
+    Aged,
+    SecondAged,
     Marker,
     Concrete,
     DeadWater,

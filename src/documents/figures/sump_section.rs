@@ -41,13 +41,12 @@ impl Paper {
     }
 }
 
-pub fn figure(page: &Page<'_>, station: usize) -> Block {
-    let sump = &page.pass.sumps[station];
+pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     let (levels, span) = (&sump.levels, sump.footprint.plan.span());
     let allowance =
         |quantity: &Quantity| page.sheet.find(&Scope::single("estimating").id(quantity.name)).map_or(0.0, Term::value);
     let (wall, base) = (allowance(&estimating::WALL_THICKNESS), allowance(&estimating::BASE_THICKNESS));
-    let marked = marked_levels(page, station);
+    let marked = marked_levels(page, station, sump);
     let (highest, lowest) = marked
         .iter()
         .fold((f64::MIN, f64::MAX), |(high, low), (level, _)| (high.max(level.value()), low.min(level.value())));
@@ -63,7 +62,7 @@ pub fn figure(page: &Page<'_>, station: usize) -> Block {
 
     let mut drawing = Drawing::new(WIDTH, (bottom + 12.0).max(TOP + LEADING * marked.len() as f64));
     structure(&mut drawing, &paper, sump, base);
-    intakes(&mut drawing, &paper, page, station);
+    intakes(&mut drawing, &paper, page, station, sump);
     level_labels(&mut drawing, &paper, page, &marked);
     let named = |term: Term| page.figure(term);
     vertical_dimension(
@@ -117,8 +116,8 @@ fn drawing_scale(needed: f64) -> f64 {
 }
 
 /// Every level that gets a label, from the top down.
-fn marked_levels(page: &Page<'_>, station: usize) -> Vec<(Term, String)> {
-    let (sump, title) = (&page.pass.sumps[station], |key: &str| page.text(&format!("memoria.sump.mark.{key}")));
+fn marked_levels(page: &Page<'_>, station: usize, sump: &Sump) -> Vec<(Term, String)> {
+    let title = |key: &str| page.text(&format!("memoria.sump.mark.{key}"));
     let levels = &sump.levels;
     let named = [
         (Some(levels.crown), "crown"),
@@ -192,8 +191,7 @@ fn structure(drawing: &mut Drawing, paper: &Paper, sump: &Sump, base: f64) {
 }
 
 /// Mouths are to scale; the pumps themselves are only a sign.
-fn intakes(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, station: usize) {
-    let sump = &page.pass.sumps[station];
+fn intakes(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, station: usize, sump: &Sump) {
     let each = sump.intakes.iter().zip(page.model.groups_of(station));
     let mouths: Vec<_> = each
         .flat_map(|(intake, group)| {

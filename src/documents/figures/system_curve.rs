@@ -1,106 +1,59 @@
-//! The system curve of a group of pumps, at three levels of the sump.
+//! The system curve of pumps that have no curve of their own, with their design point.
 
 use minijinja::context;
 
-use super::{Anchor, Drawing, Pen};
+use super::chart::{Chart, Scale, samples};
+use super::{Pen, Point};
+use crate::design::Lift;
 use crate::documents::compose::Page;
 use crate::documents::view::Block;
 use crate::formulas::pump::system_head;
-use crate::units::Rounded;
 use crate::units::unit::{L_PER_S, M};
 
-const SIZE: (f64, f64) = (165.0, 92.0);
-const LEFT: f64 = 16.0;
-const RIGHT: f64 = 161.0;
-const TOP: f64 = 9.0;
-const BOTTOM: f64 = 80.0;
 /// The curve runs this far, as a share of the design flow.
 const REACH: f64 = 1.4;
 
-/// A range of values in round steps.
-struct Axis {
-    first: f64,
-    step: f64,
-    steps: u8,
+/// Whether the flow splits by the losses, so that the curve takes a solution at each flow.
+pub fn is_solved(page: &Page<'_>, group: usize) -> bool {
+    let (pipework, ports) = (&page.model.pipework, page.model.pipework.ports[group]);
+    ![ports.inlet, ports.discharge].iter().all(|port| pipework.zone_at(*port).is_determinate())
 }
 
-impl Axis {
-    fn over(least: f64, most: f64) -> Self {
-        let rough = (most - least).max(1e-3) / 7.0;
-        let power = 10f64.powf(rough.log10().floor());
-        let step = [1.0, 2.0, 5.0]
-            .into_iter()
-            .map(|multiple| multiple * power)
-            .find(|step| *step >= rough)
-            .unwrap_or(10.0 * power);
-        let first = (least / step).floor() * step;
-        Self { first, step, steps: (((most - first) / step).ceil() as u8).max(1) }
-    }
+pub fn figure(page: &Page<'_>, group: usize, lift: &Lift) -> Block {
+    let (model, plant, station) = (page.model, &page.pass.plant, page.model.groups[group].station);
+    let (rate, head) = (page.pass.running[group].rate, lift.total_head.value());
+    let levels = match page.pass.sumps[station].as_ref().map(|sump| &sump.levels) {
+        Some(levels) => [levels.stop, levels.mean, levels.alarm]
+            .map(|level| (level.value(), page.title_of(page.sheet.entry(level).quantity)))
+            .into(),
+        None => vec![(lift.source.value(), page.text("memoria.curves.key.system"))],
+    };
+    let curve = |level: f64| -> Vec<Point> {
+        if is_solved(page, group) {
+            let mut scenario = plant.usual(model);
+            scenario.levels[station] = level;
+            let points = plant.system_curve(model, &scenario, group, samples(0.0, REACH * rate.one.value()));
+            return points.into_iter().map(|(flow, head)| (flow * scenario.orders[group].count, head)).collect();
+        }
+        let (fixed, losses) = (lift.static_head.value(), head - lift.static_head.value());
+        let at =
+            |share: f64| (share * rate.all.value(), system_head(fixed - (level - lift.source.value()), losses, share));
+        samples(0.0, REACH).map(at).collect()
+    };
+    let curves: Vec<Vec<Point>> = levels.iter().map(|(level, _)| curve(*level)).collect();
+    let heads = curves.iter().flatten().map(|(_, head)| *head).chain([0.0, head]);
 
-    fn ticks(&self) -> impl Iterator<Item = f64> {
-        (0..=self.steps).map(|index| self.first + self.step * f64::from(index))
-    }
-
-    /// From 0 at the first tick to 1 at the last.
-    fn share(&self, value: f64) -> f64 {
-        (value - self.first) / (self.step * f64::from(self.steps))
-    }
-}
-
-pub fn figure(page: &Page<'_>, group: usize) -> Block {
-    let (pumps, lift) = (&page.basis.pumps[group], &page.pass.lifts[group]);
-    let levels = &page.pass.sumps[page.model.groups[group].station].levels;
-    let (flow, losses) = (L_PER_S.number(pumps.total_flow.value()), lift.total_head.value() - lift.static_head.value());
-    let head =
-        |level: f64, share: f64| system_head(lift.static_head.value() - (level - levels.stop.value()), losses, share);
-    let across = Axis::over(0.0, REACH * flow);
-    let up = Axis::over(head(levels.alarm.value(), 0.0).min(0.0), head(levels.stop.value(), REACH).max(0.0) * 1.05);
-    let at =
-        |flow: f64, head: f64| (LEFT + across.share(flow) * (RIGHT - LEFT), BOTTOM - up.share(head) * (BOTTOM - TOP));
-
-    let mut drawing = Drawing::new(SIZE.0, SIZE.1);
-    for tick in across.ticks() {
-        let x = at(tick, 0.0).0;
-        drawing.path(Pen::Grid, [(x, TOP), (x, BOTTOM)]);
-        drawing.label((x, BOTTOM + 3.0), Anchor::Middle, Rounded::exact(tick, L_PER_S).digits());
-    }
-    for tick in up.ticks() {
-        let y = at(0.0, tick).1;
-        drawing.path(Pen::Grid, [(LEFT, y), (RIGHT, y)]);
-        drawing.label((LEFT - 1.5, y), Anchor::End, Rounded::exact((tick / up.step).round() * up.step, M).digits());
-    }
-    drawing.path(Pen::Axis, [(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)]);
-    drawing.label(
-        ((LEFT + RIGHT) / 2.0, BOTTOM + 8.5),
-        Anchor::Middle,
-        page.fill("memoria.head.curve.flow", context! { unit => page.unit(L_PER_S) }),
-    );
-    drawing.label(
-        (3.0, (TOP + BOTTOM) / 2.0),
-        Anchor::Upright,
-        page.fill("memoria.head.curve.head", context! { unit => page.unit(M) }),
-    );
-
-    for (slot, (level, pen)) in
-        (0_u8..).zip([(levels.stop, Pen::Curve), (levels.mean, Pen::SecondCurve), (levels.alarm, Pen::ThirdCurve)])
+    let mut chart = Chart::new(Scale::over(page, "flow", L_PER_S, 8, [0.0, REACH * rate.all.value()]));
+    let mut panel = chart.panel(68.0, Scale::over(page, "head", M, 7, heads));
+    for ((pen, (_, name)), curve) in
+        [Pen::Curve, Pen::SecondCurve, Pen::ThirdCurve].into_iter().zip(&levels).zip(curves)
     {
-        drawing.path(
-            pen,
-            (0..=40_u8)
-                .map(|index| REACH * f64::from(index) / 40.0)
-                .map(|share| at(share * flow, head(level.value(), share))),
-        );
-        let x = LEFT + 48.0 * f64::from(slot);
-        drawing.path(pen, [(x, 3.0), (x + 8.0, 3.0)]);
-        drawing.label((x + 9.5, 3.0), Anchor::Start, page.title_of(page.sheet.entry(level).quantity));
+        panel.line(pen, name, curve);
     }
-    let (x, y) = at(flow, lift.total_head.value());
-    drawing.path(Pen::Thin, [(LEFT, y), (x, y), (x, BOTTOM)]);
-    drawing.disc(Pen::Marker, (x, y), 1.1);
-    let point = context! { flow => page.figure(pumps.total_flow), head => page.figure(lift.total_head) };
-    drawing.label((x - 2.0, y - 2.6), Anchor::End, page.fill("memoria.head.curve.point", point));
-    Block::Figure {
-        caption: page.fill("memoria.head.curve.caption", context! { id => &*pumps.scope.subject }),
-        drawing,
-    }
+    let flow = rate.all.value();
+    panel.line(Pen::Thin, "", [(0.0, head), (flow, head), (flow, head.min(0.0))]);
+    let point = context! { flow => page.figure(rate.all), head => page.figure(lift.total_head) };
+    panel.mark((flow, head), &page.fill("memoria.head.curve.point", point));
+    let id = &*page.basis.pumps[group].scope.subject;
+    chart.finish(page.fill("memoria.head.curve.caption", context! { id, levels => levels.len() }))
 }

@@ -6,7 +6,7 @@ use minijinja::context;
 use super::station_heading;
 use crate::documents::compose::Page;
 use crate::documents::view::Column::Text;
-use crate::documents::view::Row;
+use crate::documents::view::{Block, Row};
 use crate::sheet::{Derivation, Origin};
 
 pub fn purpose(page: &mut Page<'_>) {
@@ -15,15 +15,20 @@ pub fn purpose(page: &mut Page<'_>) {
     page.say_with(
         "memoria.purpose.text",
         context! {
-            name => &model.info.name,
-            location => model.info.location.as_ref(),
-            count => model.stations.len(),
-            stations => page.listed(model.stations.iter().map(|station| &station.id)),
-        },
+                   name => &model.info.name,
+                   location => model.info.location.as_ref(),
+                   count => model.stations.len(),
+                   stations => page.listed(model.stations.iter().map(|station| &station.id)),
+        air => !model.air.blowers.is_empty(),
+        sumps => model.stations.iter().any(|station| station.sump.is_some()),
+               },
     );
     page.say("memoria.purpose.reading");
     page.say("memoria.purpose.outside");
-    page.list("memoria.purpose.exclusions");
+    let lacks_curves = model.groups.iter().any(|group| !group.finds_its_flow());
+    let first = lacks_curves.then(|| page.text("memoria.purpose.no_curve"));
+    let items = first.into_iter().chain(page.wording.list("memoria.purpose.exclusions").iter().cloned()).collect();
+    page.push(Block::List { items });
 }
 
 pub fn data(page: &mut Page<'_>) {
@@ -32,8 +37,8 @@ pub fn data(page: &mut Page<'_>) {
     page.heading(2, "memoria.data.site.title", context! {});
     page.say("memoria.data.site.text");
     page.passage(&basis.site.passage);
-    for (index, (stated, fluid)) in model.fluids.iter().zip(&basis.fluids).enumerate() {
-        page.heading(2, "memoria.data.fluid.title", context! { name => page.fluid_name(index) });
+    for (stated, fluid) in model.fluids.iter().zip(&basis.fluids) {
+        page.heading(2, "memoria.data.fluid.title", context! { name => page.fluid_name(stated) });
         page.say_with(
             "memoria.data.fluid.text",
             context! { id => &stated.id, service => page.word("common.service", stated.service) },
@@ -44,7 +49,7 @@ pub fn data(page: &mut Page<'_>) {
         page.heading(2, "memoria.data.class.title", context! { id => &stated.id });
         page.say_with(
             "memoria.data.class.text",
-            context! { material => page.word("common.material", stated.material) },
+            context! { material => stated.material.map(|material| page.word("common.material", material)) },
         );
         page.passage(&class.passage);
     }
@@ -101,10 +106,13 @@ fn assumptions(page: &mut Page<'_>) {
 
 pub fn flows(page: &mut Page<'_>) {
     let basis = page.basis;
+    if basis.duties.is_empty() {
+        return;
+    }
     page.chapter("memoria.flows.title");
     page.say("memoria.flows.text");
     for (station, duty) in basis.duties.iter().enumerate() {
         station_heading(page, station);
-        page.passages([&duty.passage, &basis.flows.received[station]]);
+        page.passages([&duty.passage, &page.pass.flows.received[station]]);
     }
 }

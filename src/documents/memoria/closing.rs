@@ -14,6 +14,9 @@ use crate::reference::tasks::Equipment;
 use crate::sheet::{Status, Work};
 
 pub fn maintenance(page: &mut Page<'_>) {
+    if page.dossier.maintenance.is_empty() {
+        return;
+    }
     page.chapter("memoria.maintenance.title");
     page.say("memoria.maintenance.text");
     let mut rows = Vec::new();
@@ -38,21 +41,9 @@ pub fn maintenance(page: &mut Page<'_>) {
 }
 
 pub fn conclusions(page: &mut Page<'_>) {
-    let model = page.model;
     page.chapter("memoria.conclusions.title");
-    let mut items = Vec::new();
-    for (index, station) in model.stations.iter().enumerate() {
-        items.push(
-            page.fill("memoria.conclusions.sump", context! { id => &station.id, text => summary::sump(page, index) }),
-        );
-        items.extend(model.groups_of(index).map(|group| {
-            page.fill(
-                "memoria.conclusions.pumps",
-                context! { id => &*page.basis.pumps[group].scope.subject, text => summary::pumps(page, group) },
-            )
-        }));
-    }
-    items.push(page.fill("memoria.conclusions.pipes", context! { text => summary::pipes(page) }));
+    let item = |(kind, id, text)| page.fill(&format!("memoria.conclusions.{kind}"), context! { id, text });
+    let items = summary::parts(page).into_iter().map(item).collect();
     page.say("memoria.conclusions.design");
     page.push(Block::List { items });
 

@@ -12,17 +12,22 @@ pub fn write(page: &mut Page<'_>) {
     page.chapter("memoria.cost.title");
     page.say("memoria.cost.text");
     for (station, works) in model.stations.iter().zip(&estimate.takeoff.sumps) {
+        let Some((sump, dry_pit)) = works.split_first() else { continue };
         page.heading(2, "memoria.cost.sump.title", context! { id => &station.id });
         page.say("memoria.cost.sump.text");
-        page.passage(&works.passage);
+        page.passage(&sump.passage);
+        for works in dry_pit {
+            page.say("memoria.cost.sump.dry_pit");
+            page.passage(&works.passage);
+        }
     }
     if let Some(first) = estimate.takeoff.trenches.first() {
         page.heading(2, "memoria.cost.trenches.title", context! {});
-        page.say_with("memoria.cost.trenches.text", context! { id => &model.lines[first.line].id });
+        page.say_with("memoria.cost.trenches.text", context! { id => &first.line });
         page.passage(&first.passage);
         let rows = estimate.takeoff.trenches.iter().map(|trench| {
             TermRow::new(
-                [&model.lines[trench.line].id],
+                [&trench.line],
                 [trench.length, trench.width].into_iter().chain(trench.quantities.map(|(_, quantity)| quantity)),
             )
         });

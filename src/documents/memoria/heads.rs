@@ -1,92 +1,70 @@
-//! The chapters on total head and on the pumps.
+//! The chapter on total head.
 
 use minijinja::context;
 
 use super::group_heading;
-use crate::documents::compose::{Page, TermRow};
+use crate::design::Lift;
+use crate::design::plant::Mode;
+use crate::documents::compose::{BLANK, Page};
 use crate::documents::figures::system_curve;
 use crate::documents::view::Column::Text;
-use crate::glossary::{line, node};
-use crate::keyed::Keyed;
-use crate::sheet::Derivation;
+use crate::documents::view::Row;
+use crate::glossary::curve;
+use crate::project::Curve;
+use crate::sheet::{Given, Status};
 
-pub fn total_head(page: &mut Page<'_>) {
+pub fn write(page: &mut Page<'_>) {
     let (model, pass) = (page.model, page.pass);
+    if model.groups.is_empty() {
+        return;
+    }
     page.chapter("memoria.head.title");
     page.say("memoria.head.text");
-    for (group, lift) in pass.lifts.iter().enumerate() {
-        let level = group_heading(page, group);
-        page.heading(level, "memoria.head.route.title", context! {});
-        let route =
-            page.listed(lift.suction_route.iter().chain(&lift.critical_route).map(|line| &model.lines[*line].id));
-        page.say_with("memoria.head.route.text", context! { route, node => page.node_name(lift.critical_point) });
-        page.passages(pass.needs[lift.critical_point].iter().map(|need| &need.passage).chain([&lift.passage]));
-        page.heading(level, "memoria.head.curve.title", context! {});
-        page.say("memoria.head.curve.text");
-        page.push(system_curve::figure(page, group));
+    for (group, (stated, running)) in model.groups.iter().zip(&pass.running).enumerate() {
+        let (level, known) = (group_heading(page, group), &page.basis.characteristics[group].passage);
+        if page.holds(known) || page.holds(&running.passage) {
+            let facts = context! { curve => stated.curve().is_some(), found => stated.finds_its_flow(), closed => stated.closed };
+            page.heading(level, "memoria.head.running.title", facts.clone());
+            page.say_with("memoria.head.running.text", facts);
+            stated.curve().into_iter().for_each(|curve| makers_table(page, curve));
+            if matches!(running.mode, Mode::Off(_)) {
+                page.notice(Status::Fail, "memoria.head.running.off_curve", context! {});
+            }
+            page.passages([known, &running.passage]);
+        }
+        if let Some(lift) = &pass.heads.lifts[group] {
+            along_route(page, level, group, lift);
+        }
+        let (station, output) = (stated.station, &pass.outputs[stated.station].passage);
+        if group + 1 == model.groups_of(station).end && page.holds(output) {
+            page.heading(level, "memoria.head.capacity", context! { id => &model.stations[station].id });
+            page.passage(output);
+        }
     }
-    page.heading(2, "memoria.head.nodes.title", context! {});
-    page.say("memoria.head.nodes.text");
-    // The first discharge, and its critical point, show how every other row is worked.
-    let shown: indexmap::IndexSet<usize> = [model.pipework.ports[0].discharge, pass.lifts[0].critical_point].into();
-    for point in shown {
-        page.say_with("memoria.head.nodes.at", context! { node => page.node_name(point) });
-        page.passages(pass.heads[point].iter().map(|head| &head.passage));
-    }
-    node_tables(page);
 }
 
-fn node_tables(page: &mut Page<'_>) {
-    let (mut nodes, mut junctions) = (Vec::new(), Vec::new());
-    for &point in &page.basis.flows.order {
-        let (Some(need), Some(head)) = (&page.pass.needs[point], &page.pass.heads[point]) else { continue };
-        let origin = match &page.sheet.entry(need.elevation).derivation {
-            Derivation::Datum { origin, .. } => page.origin(origin, None),
-            Derivation::Step { source, .. } => page.source(*source),
+fn makers_table(page: &mut Page<'_>, stated: &Curve) {
+    let quantities = [&curve::FLOW, &curve::HEAD, &curve::EFFICIENCY, &curve::NPSH_REQUIRED];
+    let rows = stated.rows.iter().map(|row| {
+        let given = [Some(&row.flow), Some(&row.head), row.efficiency.as_ref(), row.npsh_required.as_ref()];
+        let figure = |given: Option<&Given>| {
+            given.map_or_else(|| BLANK.to_owned(), |given| given.quantity.format.round_datum(given.value).digits())
         };
-        let terms = [
-            Some(need.elevation),
-            need.is_outlet.then_some(need.head),
-            Some(head.head),
-            Some(head.pressure),
-            head.excess,
-        ];
-        nodes.push(TermRow::new([page.node_name(point), &origin], terms));
-        let arrivals = head.arrivals.iter().map(|arrival| {
-            TermRow::new([page.node_name(point), &page.model.lines[arrival.line].id], [arrival.head, arrival.excess])
-        });
-        junctions.extend(arrivals);
-    }
-    page.term_table(
-        "memoria.head.nodes.table",
-        &[Text(1.0), Text(2.0)],
-        &[&node::ELEVATION, &node::HEAD_NEEDED, &node::HEAD, &node::PRESSURE, &node::EXCESS_HEAD],
-        nodes,
-    );
-    page.term_table(
-        "memoria.head.nodes.junctions",
-        &[Text(1.0), Text(1.0)],
-        &[&line::ARRIVAL_HEAD, &line::EXCESS_HEAD],
-        junctions,
-    );
+        Row::of([row.flow.place.cited()].into_iter().chain(given.map(figure)))
+    });
+    page.figure_table("memoria.head.running.table", &[Text(1.0)], &quantities, rows.collect(), false);
 }
 
-pub fn pumps(page: &mut Page<'_>) {
-    page.chapter("memoria.pumps.title");
-    page.say("memoria.pumps.text");
-    for (group, machine) in page.pass.machines.iter().enumerate() {
-        let level = group_heading(page, group);
-        let [shutoff, power, suction, service] = &machine.passages;
-        let facts = context! { installation => machine.installation.key(), powered => machine.power.is_some() };
-        for (name, passage) in [("power", power), ("suction", suction), ("shutoff", shutoff), ("service", service)] {
-            page.heading(level, &format!("memoria.pumps.{name}.title"), context! {});
-            page.say_with(&format!("memoria.pumps.{name}.text"), facts.clone());
-            page.passage(passage);
-        }
-        if page.sheet.items(&machine.station_summary).next().is_some() {
-            let station = &page.model.stations[page.model.groups[group].station].id;
-            page.heading(2, "memoria.pumps.governing", context! { station });
-            page.passage(&machine.station_summary);
-        }
+fn along_route(page: &mut Page<'_>, level: u8, group: usize, lift: &Lift) {
+    page.heading(level, "memoria.head.route.title", context! {});
+    let route =
+        page.listed(lift.suction_route.iter().chain(&lift.critical_route).map(|line| &page.model.lines[*line].id));
+    let facts = context! { route, node => page.node_name(lift.critical_point), governed => lift.is_governed };
+    page.say_with("memoria.head.route.text", facts);
+    page.passages(page.pass.needs[lift.critical_point].iter().map(|need| &need.passage).chain([&lift.passage]));
+    if page.model.groups[group].curve().is_none() {
+        page.heading(level, "memoria.head.curve.title", context! {});
+        page.say_with("memoria.head.curve.text", context! { solved => system_curve::is_solved(page, group) });
+        page.push(system_curve::figure(page, group, lift));
     }
 }

@@ -5,18 +5,21 @@ use std::collections::HashSet;
 use indexmap::IndexSet;
 use minijinja::context;
 
-use crate::design::FittingLoss;
+use super::nodes;
+use crate::design::{FittingLoss, Found};
 use crate::documents::compose::{Page, TermRow};
 use crate::documents::view::Column::{Short, Text};
 use crate::glossary::{fitting, line, node};
-use crate::keyed::Keyed;
 use crate::project::LocalLosses;
 use crate::project::pipework::Side;
 
-/// On longer routes, only the first line of each pipe is worked in full.
+/// On longer routes, only the first line of each class and pipe is worked in full.
 const MOST_WORKED_IN_FULL: usize = 12;
 
 pub fn write(page: &mut Page<'_>) {
+    if page.model.lines.is_empty() {
+        return;
+    }
     let worked = worked_in_full(page);
     page.chapter("memoria.lines.title");
     page.say("memoria.lines.text");
@@ -29,52 +32,52 @@ pub fn write(page: &mut Page<'_>) {
 }
 
 fn worked_in_full(page: &Page<'_>) -> Vec<usize> {
-    let routes = page.pass.lifts.iter().flat_map(|lift| lift.suction_route.iter().chain(&lift.critical_route));
-    let mut lines: Vec<usize> = routes.copied().collect::<IndexSet<_>>().into_iter().collect();
+    let routes =
+        page.pass.heads.lifts.iter().flatten().flat_map(|lift| lift.suction_route.iter().chain(&lift.critical_route));
+    let unpumped = nodes::unpumped_ends(page).first().map_or(Vec::new(), |end| page.pass.flows.route_to(*end));
+    let mut lines: Vec<usize> = routes.copied().chain(unpumped).collect::<IndexSet<_>>().into_iter().collect();
     if lines.is_empty() {
         lines.push(0);
     }
     if lines.len() > MOST_WORKED_IN_FULL {
         let mut seen = HashSet::new();
         lines.retain(|line| {
-            seen.insert((page.pass.hydraulics[*line].pipe.size, page.pass.hydraulics[*line].pipe.schedule))
+            let pipe = page.pass.hydraulics[*line].section.pipe();
+            seen.insert((page.model.lines[*line].class, pipe.map(|pipe| (pipe.size, pipe.schedule))))
         });
+        lines.truncate(2 * MOST_WORKED_IN_FULL);
     }
     lines
 }
 
 fn outflows(page: &mut Page<'_>) {
-    let stated = page.model.nodes.iter().zip(&page.basis.flows.outflows);
-    let rows = stated
-        .filter_map(|(node, outflow)| {
-            Some(TermRow::new([node.id.clone(), node.outflow.as_ref()?.place.cited()], [*outflow]))
-        })
-        .collect();
-    page.term_table("memoria.lines.outflows", &[Text(1.0), Text(2.0)], &[&node::OUTFLOW], rows);
+    let flows = &page.pass.flows;
+    let stated = page.model.nodes.iter().zip(flows.outflows.iter().zip(&flows.inflows));
+    let rows = stated.filter_map(|(node, (outflow, inflow))| {
+        let place = &node.outflow.as_ref().or(node.inflow.as_ref())?.place;
+        (outflow.is_some() || inflow.is_some())
+            .then(|| TermRow::new([node.id.clone(), place.cited()], [*outflow, *inflow]))
+    });
+    let quantities = &[&node::OUTFLOW, &node::INFLOW][..1 + usize::from(flows.inflows.iter().any(Option::is_some))];
+    page.term_table("memoria.lines.outflows", &[Text(1.0), Text(2.0)], quantities, rows.collect());
 }
 
 fn work(page: &mut Page<'_>, index: usize) {
     let (stated, carried, pipe) =
-        (&page.model.lines[index], &page.basis.flows.lines[index], &page.pass.hydraulics[index]);
-    page.heading(
-        2,
-        "memoria.lines.line.title",
-        context! {
-            id => &stated.id,
-            origin => page.node_name(carried.upstream),
-            end => page.node_name(carried.downstream),
-        },
-    );
+        (&page.model.lines[index], &page.pass.flows.lines[index], &page.pass.hydraulics[index]);
+    let [origin, end] = page.pass.flows.streams.ends[index].map(|point| page.node_name(point).to_owned());
+    page.heading(2, "memoria.lines.line.title", context! { id => &stated.id, origin, end });
     page.say_with(
         "memoria.lines.line.text",
         context! {
-            per_pump => stated.per_pump,
-            side_is_suction => carried.side == Side::Suction,
-            size_stated => stated.size.is_some(),
-            size => pipe.pipe.size.mark(),
-            schedule => pipe.pipe.schedule.key(),
-            class => &page.model.classes[stated.class].id,
-        },
+                   per_pump => stated.per_pump,
+                   side_is_suction => page.model.pipework.sides[index] == Side::Suction,
+                   size_stated => stated.size.is_some(),
+                   size => pipe.section.pipe().map(|pipe| pipe.size.mark()),
+        wall => pipe.section.pipe().map(|pipe| page.wall_name(pipe.schedule)),
+        solved => carried.found == Found::BySolver,
+                   class => &page.model.classes[stated.class].id,
+               },
     );
     let [friction, coefficients, sums] = &pipe.passages;
     page.passages([&carried.passage, friction]);
@@ -91,27 +94,23 @@ fn work(page: &mut Page<'_>, index: usize) {
 }
 
 fn tables(page: &mut Page<'_>, worked: &[usize]) {
-    let lines = || page.model.lines.iter().zip(&page.basis.flows.lines).zip(&page.pass.hydraulics);
-    let sizes = lines().map(|((stated, carried), pipe)| {
-        let lead = [
-            &stated.id,
-            page.node_name(carried.upstream),
-            page.node_name(carried.downstream),
-            &pipe.pipe.size.mark(),
-            pipe.pipe.schedule.key(),
-        ];
-        TermRow::new(lead, [carried.flow, pipe.bore, pipe.velocity, pipe.max_velocity])
-            .judged(page.worst(&pipe.passages))
+    let lines = || page.model.lines.iter().zip(&page.pass.flows.lines).zip(&page.pass.hydraulics);
+    let sizes = lines().enumerate().map(|(index, ((stated, carried), pipe))| {
+        let ends = page.pass.flows.streams.ends[index].map(|point| page.node_name(point).to_owned());
+        let id = if carried.found == Found::Closed {
+            page.fill("memoria.lines.all.closed", context! { id => &stated.id })
+        } else {
+            stated.id.clone()
+        };
+        let lead = [id].into_iter().chain(ends).chain(page.pipe_marks(pipe.section));
+        TermRow::new(lead, [carried.flow, pipe.section.bore, pipe.velocity, page.basis.criteria[index].max_velocity])
+            .judged(page.worst(pipe.passages.iter().chain([&carried.passage])))
     });
     let losses = lines().map(|((stated, _), pipe)| {
-        let known = [pipe.length, pipe.reynolds, pipe.friction_factor, pipe.friction_loss].map(Some);
-        TermRow::new(
-            [&stated.id, &stated.place.cited()],
-            known
-                .into_iter()
-                .chain([pipe.total_k])
-                .chain([pipe.minor_loss, pipe.head_loss, pipe.design_loss].map(Some)),
-        )
+        let friction =
+            [Some(pipe.section.length), pipe.reynolds, pipe.friction_factor, Some(pipe.friction_loss), pipe.total_k];
+        let sums = [pipe.minor_loss, pipe.head_loss, pipe.design_loss].map(Some);
+        TermRow::new([&stated.id, &stated.place.cited()], friction.into_iter().chain(sums))
     });
     let fittings = lines().enumerate().filter(|(line, _)| !worked.contains(line)).map(|(_, line)| line).flat_map(
         |((stated, _), pipe)| {

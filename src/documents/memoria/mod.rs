@@ -1,10 +1,16 @@
 //! The memoria de cálculo, chapter by chapter.
 
+mod air;
 mod basis;
 mod closing;
 mod cost;
 mod heads;
 mod lines;
+mod network;
+mod nodes;
+mod pumps;
+mod quotes;
+mod sizes;
 mod summary;
 mod sump;
 mod walls;
@@ -20,9 +26,13 @@ pub fn write(page: &mut Page<'_>) {
     basis::flows(page);
     sump::write(page);
     lines::write(page);
-    heads::total_head(page);
-    heads::pumps(page);
+    network::write(page);
+    heads::write(page);
+    nodes::write(page);
+    pumps::write(page);
+    sizes::write(page);
     walls::write(page);
+    air::write(page);
     cost::write(page);
     closing::maintenance(page);
     closing::conclusions(page);

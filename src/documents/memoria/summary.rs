@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use minijinja::context;
 
-use crate::design::Plan;
+use crate::design::plant::Mode;
+use crate::design::{Aeration, Plan, Sump};
 use crate::documents::compose::{BLANK, Page};
 use crate::documents::view::Column::{Number, Short, Text};
 use crate::documents::view::{Block, Cell, Row};
-use crate::keyed::Keyed;
 use crate::sheet::{Bound, Check, Outcome, Status};
 
 /// Beside the worst, a row names this many other places that do not pass; more, it counts.
@@ -33,16 +33,24 @@ pub fn write(page: &mut Page<'_>) {
     page.push(Block::PageBreak);
 }
 
-fn results(page: &Page<'_>) -> Vec<Row> {
-    let row = |key: &str, subject: &str, text: String| Row::of([format!("{} {subject}", page.text(key)), text]);
-    let mut rows = Vec::new();
-    for (index, station) in page.model.stations.iter().enumerate() {
-        rows.push(row("memoria.summary.label.sump", &station.id, sump(page, index)));
-        rows.extend(page.model.groups_of(index).map(|group| {
-            row("memoria.summary.label.pumps", &page.basis.pumps[group].scope.subject, pumps(page, group))
-        }));
+/// What was designed: each part's kind, its id, and its main results.
+pub fn parts<'a>(page: &Page<'a>) -> Vec<(&'static str, &'a str, String)> {
+    let mut parts: Vec<(_, &str, _)> = Vec::new();
+    for (index, (station, built)) in page.model.stations.iter().zip(&page.pass.sumps).enumerate() {
+        parts.extend(built.iter().map(|built| ("sump", station.id.as_str(), sump(page, built))));
+        let groups = page.model.groups_of(index);
+        parts.extend(groups.map(|group| ("pumps", &*page.basis.pumps[group].scope.subject, pumps(page, group))));
     }
-    rows.push(row("memoria.summary.label.pipes", "", pipes(page)));
+    parts.extend(page.basis.aerations.iter().map(|air| ("blowers", &*air.scope.subject, blowers(page, air))));
+    parts.push(("pipes", "", pipes(page)));
+    parts
+}
+
+fn results(page: &Page<'_>) -> Vec<Row> {
+    let row = |(kind, subject, text): (&str, &str, String)| {
+        Row::of([format!("{} {subject}", page.text(&format!("memoria.summary.label.{kind}"))), text])
+    };
+    let mut rows: Vec<Row> = parts(page).into_iter().map(row).collect();
     let (catalogue, yearly) = (&page.dossier.estimate.catalogue, &page.dossier.estimate.yearly);
     let cost = context! {
         subtotal => catalogue.totals.map(|totals| page.money(totals.subtotal)),
@@ -51,12 +59,11 @@ fn results(page: &Page<'_>) -> Vec<Row> {
         yearly => yearly.total.map(|total| page.figure(total)),
         illustrative => page.model.economics.illustrative_prices,
     };
-    rows.push(row("memoria.summary.label.cost", "", page.fill("memoria.summary.cost", cost)));
+    rows.push(row(("cost", "", page.fill("memoria.summary.cost", cost))));
     rows
 }
 
-pub fn sump(page: &Page<'_>, station: usize) -> String {
-    let sump = &page.pass.sumps[station];
+fn sump(page: &Page<'_>, sump: &Sump) -> String {
     let (sides, levels) = match sump.footprint.plan {
         Plan::Circular { diameter } => (vec![page.figure(diameter)], &sump.levels),
         Plan::Rectangular { length, width } => (vec![page.figure(length), page.figure(width)], &sump.levels),
@@ -66,24 +73,35 @@ pub fn sump(page: &Page<'_>, station: usize) -> String {
     page.fill("memoria.summary.sump", context! { sides, volume, depth, floor, stop, alarm })
 }
 
-pub fn pumps(page: &Page<'_>, group: usize) -> String {
-    let (pumps, machine) = (&page.basis.pumps[group], &page.pass.machines[group]);
-    let [duty, standby, flow, head, npsh] =
-        [pumps.duty, pumps.standby, pumps.flow, page.pass.lifts[group].total_head, machine.npsh_available]
-            .map(|term| page.figure(term));
-    let shaft = machine.power.as_ref().map(|power| page.full_figure(power.shaft));
-    let motor = machine.power.as_ref().and_then(|power| power.motor).map(|motor| page.figure(motor));
-    page.fill("memoria.summary.pumps", context! { duty, standby, flow, head, npsh, shaft, motor })
+fn pumps(page: &Page<'_>, group: usize) -> String {
+    let (pumps, running) = (&page.basis.pumps[group], &page.pass.running[group]);
+    let [duty, standby, flow] = [pumps.duty, pumps.standby, running.rate.one].map(|term| page.figure(term));
+    let Some((lift, machine)) = page.pass.heads.lifts[group].as_ref().zip(page.pass.machines[group].as_ref()) else {
+        return page.fill("memoria.summary.idle_pumps", context! { duty, standby });
+    };
+    let [head, npsh] = [lift.total_head, machine.npsh_available].map(|term| page.figure(term));
+    let shaft = machine.power.map(|power| page.full_figure(power.shaft));
+    let (motor, existing) = (machine.motor.map(|motor| page.figure(motor)), page.model.groups[group].existing);
+    let off_curve = matches!(running.mode, Mode::Off(_));
+    page.fill("memoria.summary.pumps", context! { duty, standby, flow, head, npsh, shaft, motor, existing, off_curve })
 }
 
-pub fn pipes(page: &Page<'_>) -> String {
-    let used: BTreeSet<_> = page.pass.hydraulics.iter().map(|line| (line.pipe.size, line.pipe.schedule)).collect();
-    let named = used.into_iter().map(|(size, schedule)| {
-        page.fill("memoria.summary.pipe", context! { size => size.mark(), schedule => schedule.key() })
-    });
+fn blowers(page: &Page<'_>, air: &Aeration) -> String {
+    let [duty, standby, flow, pressure] = [air.duty, air.standby, air.flow, air.pressure].map(|term| page.figure(term));
+    let (shaft, motor) = (page.full_figure(air.shaft_power), air.motor.map(|motor| page.figure(motor)));
+    page.fill("memoria.summary.blowers", context! { duty, standby, flow, pressure, shaft, motor })
+}
+
+fn pipes(page: &Page<'_>) -> String {
+    let of_air = page.basis.aerations.iter().flat_map(|air| &air.lines).map(|line| line.section);
+    let pipes: Vec<_> =
+        page.pass.hydraulics.iter().map(|line| line.section).chain(of_air).map(|section| section.pipe()).collect();
+    let used: BTreeSet<_> = pipes.iter().flatten().map(|pipe| (pipe.size, pipe.schedule)).collect();
+    let named = used.into_iter().map(|(size, schedule)| format!("{} {}", size.mark(), page.wall_name(schedule)));
+    let count = pipes.iter().flatten().count();
     page.fill(
         "memoria.summary.pipes",
-        context! { pipes => page.listed(named.collect::<Vec<_>>()), count => page.model.lines.len() },
+        context! { pipes => page.listed(named.collect::<Vec<_>>()), count, existing => pipes.len() - count },
     )
 }
 
@@ -103,8 +121,12 @@ fn by_rule(checks: &[Check]) -> Vec<Vec<&Check>> {
 /// How far inside its limit a check is, as a share of the limit.
 fn slack(check: &Check) -> f64 {
     let Outcome::Compared { value, limit } = check.outcome else { return f64::INFINITY };
-    let over = (value.value() - limit.value()) / limit.value().abs().max(f64::MIN_POSITIVE);
-    if check.rule.bound == Bound::AtMost { -over } else { over }
+    let over = |value: f64| (value - limit.value()) / limit.value().abs().max(f64::MIN_POSITIVE);
+    match check.rule.bound {
+        Bound::AtMost => -over(value.value()),
+        Bound::Within => -over(value.value().abs()),
+        Bound::AtLeast | Bound::Above => over(value.value()),
+    }
 }
 
 fn check_row(page: &Page<'_>, checks: &[&Check]) -> Row {

@@ -3,45 +3,52 @@
 use indexmap::IndexMap;
 use minijinja::context;
 
-use crate::design::Downsurge;
+use crate::design::{Downsurge, Section, Strength, Wall};
 use crate::documents::compose::{Page, TermRow};
 use crate::documents::view::Column::{Short, Text};
 use crate::glossary::line;
-use crate::keyed::Keyed;
-use crate::sheet::Term;
+use crate::project::Line;
+use crate::sheet::{Passage, Term};
+
+/// A line whose wall was checked.
+type Checked<'a> = (&'a Line, Section, &'a Wall);
 
 pub fn write(page: &mut Page<'_>) {
-    let (model, pass) = (page.model, page.pass);
+    let lines = page.model.lines.iter().zip(&page.pass.hydraulics).zip(&page.pass.walls);
+    let checked: Vec<Checked<'_>> =
+        lines.filter_map(|((stated, pipe), wall)| Some((stated, pipe.section, wall.as_ref().ok()?))).collect();
+    if checked.is_empty() {
+        return;
+    }
     page.chapter("memoria.walls.title");
     page.say("memoria.walls.text");
     page.say("memoria.walls.worked");
-    for index in governing(page) {
-        let pipe = pass.hydraulics[index].pipe;
-        page.heading(
-            2,
-            "memoria.walls.line",
-            context! { id => &model.lines[index].id, size => pipe.size.mark(), schedule => pipe.schedule.key() },
-        );
-        page.passage(&pass.walls[index].passage);
+    for (stated, section, wall) in governing(&checked) {
+        let (size, thickness) = section.pipe().map(|pipe| (pipe.size.mark(), page.wall_name(pipe.schedule))).unzip();
+        page.heading(2, "memoria.walls.line", context! { id => &stated.id, size, wall => thickness });
+        page.passage(&wall.passage);
     }
     page.heading(2, "memoria.walls.all.title", context! {});
-    tables(page);
-    page.heading(2, "memoria.walls.downsurge.title", context! {});
-    page.say("memoria.walls.downsurge.text");
-    downsurges(page);
+    pressures(page, &checked);
+    let rows = checked
+        .iter()
+        .map(|(stated, section, wall)| (*stated, *section, wall.pressures.greatest, wall.strength, &wall.passage));
+    strengths(page, rows);
+    downsurges(page, &checked);
 }
 
 /// The line that the surge takes lowest in full, and every line in a table.
-fn downsurges(page: &mut Page<'_>) {
-    let walls = page.model.lines.iter().zip(&page.pass.walls);
-    let checked: Vec<_> = walls
-        .filter_map(|(line, wall)| Some((&line.id, wall.pressures.surge_head, wall.downsurge.as_ref()?)))
+fn downsurges(page: &mut Page<'_>, checked: &[Checked<'_>]) {
+    let checked: Vec<_> = checked
+        .iter()
+        .filter_map(|(line, _, wall)| Some((&line.id, wall.pressures.surge_head, wall.downsurge.as_ref()?)))
         .collect();
     let spare = |(_, surge, downsurge): &&(_, Term, &Downsurge)| downsurge.margin.value() - surge.value();
-    if let Some((id, _, worst)) = checked.iter().min_by(|one, other| spare(one).total_cmp(&spare(other))) {
-        page.say_with("memoria.walls.downsurge.line", context! { id => *id });
-        page.passage(&worst.passage);
-    }
+    let Some((id, _, worst)) = checked.iter().min_by(|one, other| spare(one).total_cmp(&spare(other))) else { return };
+    page.heading(2, "memoria.walls.downsurge.title", context! {});
+    page.say("memoria.walls.downsurge.text");
+    page.say_with("memoria.walls.downsurge.line", context! { id => *id });
+    page.passage(&worst.passage);
     let rows = checked.iter().map(|(id, surge, downsurge)| {
         TermRow::new([id], [*surge, downsurge.margin]).judged(page.worst([&downsurge.passage]))
     });
@@ -54,43 +61,26 @@ fn downsurges(page: &mut Page<'_>) {
 }
 
 /// Of the lines of each class, size and schedule, the one that sees the greatest pressure.
-fn governing(page: &Page<'_>) -> Vec<usize> {
-    let pressure = |line: usize| page.pass.walls[line].pressures.greatest.value();
+fn governing<'a>(checked: &[Checked<'a>]) -> Vec<Checked<'a>> {
     let mut lines = IndexMap::new();
-    for (index, (stated, hydraulics)) in page.model.lines.iter().zip(&page.pass.hydraulics).enumerate() {
-        let governing = lines.entry((stated.class, hydraulics.pipe.size, hydraulics.pipe.schedule)).or_insert(index);
-        if pressure(index) > pressure(*governing) {
-            *governing = index;
+    for &line @ (stated, section, wall) in checked {
+        let governing =
+            lines.entry((stated.class, section.pipe().map(|pipe| (pipe.size, pipe.schedule)))).or_insert(line);
+        if wall.pressures.greatest.value() > governing.2.pressures.greatest.value() {
+            *governing = line;
         }
     }
     lines.into_values().collect()
 }
 
-fn tables(page: &mut Page<'_>) {
-    let lines = || page.model.lines.iter().zip(&page.pass.hydraulics).zip(&page.pass.walls);
-    let pressures = lines().map(|((stated, _), wall)| {
+fn pressures(page: &mut Page<'_>, checked: &[Checked<'_>]) {
+    let rows = checked.iter().map(|(stated, _, wall)| {
         let found = &wall.pressures;
         TermRow::new(
             [&stated.id],
             [found.wave_speed, found.surge_head, found.design_surge, found.working, found.shutoff, found.greatest],
         )
     });
-    let walls = lines().map(|((stated, pipe), wall)| {
-        let lead = [&stated.id, &pipe.pipe.size.mark(), pipe.pipe.schedule.key(), &wall.flange_class.to_string()];
-        TermRow::new(
-            lead,
-            [
-                wall.pressures.greatest,
-                wall.design_pressure,
-                wall.pressure_wall,
-                wall.required_wall,
-                pipe.wall,
-                wall.test_pressure,
-            ],
-        )
-        .judged(page.worst([&wall.passage]))
-    });
-    let (pressures, walls) = (pressures.collect(), walls.collect());
     let quantities = [
         &line::WAVE_SPEED,
         &line::SURGE_HEAD,
@@ -99,7 +89,21 @@ fn tables(page: &mut Page<'_>) {
         &line::SHUTOFF_PRESSURE,
         &line::GREATEST_PRESSURE,
     ];
-    page.term_table("memoria.walls.all.pressures", &[Text(1.0)], &quantities, pressures);
+    page.term_table("memoria.walls.all.pressures", &[Text(1.0)], &quantities, rows.collect());
+}
+
+/// Each line with its greatest pressure, and the passage that holds its checks.
+pub fn strengths<'a>(
+    page: &mut Page<'_>,
+    lines: impl Iterator<Item = (&'a Line, Section, Term, Strength, &'a Passage)>,
+) {
+    let rows = lines.map(|(stated, section, greatest, strength, passage)| {
+        let [size, schedule] = page.pipe_marks(section);
+        let needs = [greatest, strength.design_pressure, strength.pressure_wall, strength.required_wall].map(Some);
+        let terms = needs.into_iter().chain([section.made.map(|made| made.wall), Some(strength.test_pressure)]);
+        TermRow::new([stated.id.clone(), size, schedule, strength.flange_class.to_string()], terms)
+            .judged(page.worst([passage]))
+    });
     let quantities = [
         &line::GREATEST_PRESSURE,
         &line::DESIGN_PRESSURE,
@@ -108,5 +112,5 @@ fn tables(page: &mut Page<'_>) {
         &line::WALL,
         &line::TEST_PRESSURE,
     ];
-    page.term_table("memoria.walls.all.walls", &[Text(1.0), Short, Short, Short], &quantities, walls);
+    page.term_table("memoria.walls.all.walls", &[Text(1.0), Short, Short, Short], &quantities, rows.collect());
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 use super::*;
 use crate::glossary::{self, rule};
 use crate::keyed::Keyed;
-use crate::project::{FrictionLaw, Shape, VolumeMethod, WallMethod};
+use crate::project::{CurveFit, FrictionLaw, Layout, Sequence, Shape, VolumeMethod, WallMethod};
 use crate::reference::fittings::FittingKind;
 use crate::reference::materials::Material;
 use crate::reference::motors::MotorStandard;
@@ -47,6 +47,9 @@ fn every_language_has_a_phrase_for_all_that_can_be_printed() {
         keys::<FittingKind>("common.word"),
         keys::<FrictionLaw>("common.word"),
         keys::<Shape>("common.word"),
+        keys::<Layout>("common.word"),
+        keys::<Sequence>("common.word"),
+        keys::<CurveFit>("common.word"),
         keys::<VolumeMethod>("common.word"),
         keys::<WallMethod>("common.word"),
         keys::<MotorStandard>("common.word"),

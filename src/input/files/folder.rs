@@ -47,3 +47,11 @@ impl Folder {
         fs::read(self.path.join(name.replace('\\', "/")))
     }
 }
+
+/// The name and the bytes of a file that is no project's.
+pub fn lone_file(path: &Path) -> Result<(String, Vec<u8>), Diagnostics> {
+    let shown = path.display().to_string();
+    let bytes =
+        fs::read(path).map_err(|error| Diagnostics::only(&Place::file(&shown), super::unreadable(&shown, &error)))?;
+    Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
+}

@@ -2,8 +2,8 @@
 
 mod delimited;
 pub mod folder;
-mod table;
-mod text;
+pub mod table;
+pub mod text;
 mod workbook;
 pub mod yaml;
 

@@ -53,9 +53,12 @@ impl Row {
 
     fn holds_totals(&self) -> bool {
         let mut texts = self.texts();
-        texts.next().is_some_and(|label| is_word(label, "total"))
-            && texts.all(|text| text.is_empty() || Numeral::split(text).is_some())
+        texts.next().is_some_and(is_totals_label) && texts.all(|text| text.is_empty() || Numeral::split(text).is_some())
     }
+}
+
+pub fn is_totals_label(text: &str) -> bool {
+    is_word(text, "total")
 }
 
 struct Column {

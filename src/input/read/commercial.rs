@@ -31,6 +31,7 @@ pub fn economics(record: &mut Record<'_>) -> Option<Economics> {
         running_hours: record.given(&economics::RUNNING_HOURS),
         life: record.given(&economics::LIFE),
         salvage: record.given(&economics::SALVAGE),
+        interest: record.given(&economics::INTEREST),
         maintenance: record.given(&economics::MAINTENANCE),
         markup: record.nested("markup", markup).unwrap_or_default(),
         tax: record.given(&economics::TAX),

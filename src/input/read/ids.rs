@@ -10,11 +10,24 @@ use crate::input::vocabulary::nearest;
 pub struct Ids {
     kind: &'static str,
     places: IndexMap<String, Place>,
+    /// The one that a record gets if it names none, where the list holds several.
+    preferred: Option<usize>,
 }
 
 impl Ids {
     pub fn new(kind: &'static str) -> Self {
-        Self { kind, places: IndexMap::new() }
+        Self { kind, places: IndexMap::new(), preferred: None }
+    }
+
+    /// The same ids, for records that only some of them suit. If only one does, it need not be named.
+    pub fn preferring(&self, suits: impl Iterator<Item = bool>) -> Self {
+        let suitable: Vec<usize> =
+            suits.enumerate().filter(|(_, suits)| *suits).map(|(position, _)| position).collect();
+        Self {
+            kind: self.kind,
+            places: self.places.clone(),
+            preferred: suitable.first().copied().filter(|_| suitable.len() == 1),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -56,6 +69,7 @@ impl Ids {
     pub fn stated_or_only(&self, record: &mut Record<'_>, key: &'static str) -> Option<usize> {
         match self.places.first() {
             Some(_) if self.len() == 1 && !record.has(key) => Some(0),
+            Some(_) if self.preferred.is_some() && !record.has(key) => self.preferred,
             Some((example, _)) => self.stated(record.require(key, example), key),
             None => self.stated(record, key),
         }

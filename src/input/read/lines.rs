@@ -16,9 +16,10 @@ pub fn read(
     classes: &Ids,
     connections: &mut Connections,
 ) -> Option<Line> {
+    let row = ids.len();
     let id = ids.declare(record);
-    let per_pump = record.flag("per_pump");
-    connections.line(record, id.as_deref(), per_pump);
+    let (per_pump, closed) = (record.flag("per_pump"), record.flag("closed"));
+    connections.line(record, id.as_deref(), per_pump, closed);
     let class = classes.stated_or_only(record, "class");
     let length = record.needed("length", &line::LENGTH);
     let size = record.parsed("size", scalar::size);
@@ -31,15 +32,20 @@ pub fn read(
             .reader
             .error(&schedule.place, problem::unknown_schedule(schedule.value.key(), size.value, made.join(", ")));
     }
-    // As an unknown column it would only be warned of, and the line would be sized without it.
-    if let Some(bore) = record.field("bore") {
-        record.reader.error(&bore.value.place, problem::bore_unsupported());
+    let (bore, economic_size) = (record.given_as("bore", &line::BORE), record.flag("economic_size"));
+    let rivals = [("size", size.is_some()), ("schedule", schedule.is_some()), ("economic_size", economic_size)];
+    if let Some((bore, (key, _))) = bore.as_ref().zip(rivals.into_iter().find(|(_, is_given)| *is_given)) {
+        record.reader.error(&bore.place, problem::both_given("bore", key));
     }
     let fittings = fittings::read(record);
     Some(Line {
         place: record.place.clone(),
         fluid: fluids.stated(record, "fluid"),
+        row,
         per_pump,
+        closed,
+        economic_size,
+        bore,
         buried: record.flag("buried"),
         size,
         schedule,

@@ -37,10 +37,13 @@ pub fn fluid(record: &mut Record<'_>, ids: &mut Ids) -> Option<Fluid> {
 
 pub fn class(record: &mut Record<'_>, ids: &mut Ids) -> Option<PipeClass> {
     let id = ids.declare(record);
-    let material = record.require("material", "A53-B").word("material");
+    let material = record.word("material");
     let friction = record.word("friction");
+    let [friction_coefficient, aged_coefficient] = friction_coefficients(record, friction.as_ref());
+    let misread = record.has("material") && material.is_none();
     Some(PipeClass {
-        friction_coefficient: friction_coefficient(record, friction.as_ref()),
+        friction_coefficient,
+        aged_coefficient,
         friction,
         allowable_stress: record.given(&class::ALLOWABLE_STRESS),
         elastic_modulus: record.given(&class::ELASTIC_MODULUS),
@@ -53,33 +56,25 @@ pub fn class(record: &mut Record<'_>, ids: &mut Ids) -> Option<PipeClass> {
         min_schedule: record.parsed("min_schedule", scalar::schedule),
         wall_method: record.word("wall_method"),
         excluded_sizes: excluded_sizes(record),
-        id: id?,
-        material: material?.value,
+        id: id.filter(|_| !misread)?,
+        material: material.map(|material| material.value),
     })
 }
 
-/// Each law has a key of its own, so that one law's number is never taken for another's.
-fn friction_coefficient(record: &mut Record<'_>, stated: Option<&Stated<FrictionLaw>>) -> Option<Given> {
+/// New and aged. Each law has keys of its own, so that one law's number is never taken for another's.
+fn friction_coefficients(record: &mut Record<'_>, stated: Option<&Stated<FrictionLaw>>) -> [Option<Given>; 2] {
     let law = stated.map_or(FrictionLaw::DEFAULT, |law| law.value);
     let (setting, law_is_known) = (format!("friction: {}", law.key()), record.has("friction") == stated.is_some());
-    let own = match law {
-        FrictionLaw::Colebrook | FrictionLaw::SwameeJain => &class::ROUGHNESS,
-        FrictionLaw::HazenWilliams => &class::HAZEN_WILLIAMS_C,
-        FrictionLaw::Manning => &class::MANNING_N,
-        FrictionLaw::Chezy => &class::CHEZY_C,
-    };
-    for other in [&class::ROUGHNESS, &class::HAZEN_WILLIAMS_C, &class::MANNING_N, &class::CHEZY_C]
-        .into_iter()
-        .filter(|other| *other != own)
-    {
+    let own = law.coefficients();
+    for other in FrictionLaw::ALL.iter().flat_map(|law| law.coefficients()).filter(|other| !own.contains(other)) {
         if let Some(unused) = record.given(other).filter(|_| law_is_known) {
             record.reader.warn(&unused.place, problem::not_used_by(other.name, &setting));
         }
     }
-    if let Some(stated) = stated.filter(|_| *own != class::ROUGHNESS && !record.has(own.name)) {
-        record.reader.error(&stated.place, problem::needed_by(own.name, &setting));
+    if let Some(stated) = stated.filter(|_| *own[0] != class::ROUGHNESS && !record.has(own[0].name)) {
+        record.reader.error(&stated.place, problem::needed_by(own[0].name, &setting));
     }
-    record.given(own)
+    own.map(|quantity| record.given(quantity))
 }
 
 fn excluded_sizes(record: &mut Record<'_>) -> Vec<Size> {

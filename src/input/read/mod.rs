@@ -1,11 +1,13 @@
 //! The keys of a project, section by section.
 
+mod across;
 mod commercial;
 mod ids;
 mod info;
 mod lines;
 mod materials;
 mod nodes;
+mod pumps;
 mod stations;
 
 use super::Reader;
@@ -13,8 +15,10 @@ use super::record::Record;
 use super::tree::Value;
 use crate::diagnostic::{Spot, problem};
 use crate::glossary::{self, site};
+use crate::project::air::{self, Air};
 use crate::project::pipework::Pipework;
 use crate::project::{Model, Site};
+use crate::reference::Service;
 use crate::sheet::Given;
 use ids::Ids;
 use nodes::Connections;
@@ -38,14 +42,25 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         let fluids = project.at_least_one("fluids", |fluid| materials::fluid(fluid, &mut fluid_ids));
         let classes = project.at_least_one("pipe_classes", |class| materials::class(class, &mut class_ids));
 
+        let currency = info.as_ref().map_or(info::DEFAULT_CURRENCY, |info| &info.currency);
+        let of_air = fluids.iter().flatten().map(|fluid| fluid.service == Service::Air);
+        let (air_ids, fluid_ids) =
+            (fluid_ids.preferring(of_air.clone()), fluid_ids.preferring(of_air.map(|is_air| !is_air)));
+
         let mut connections = Connections::default();
         connections.read_list(|connections| project.each("nodes", |node| connections.declare(node)).is_some());
-        let (mut stations, mut lines) = (None, None);
-        let (mut station_ids, mut line_ids) = (Ids::new("station"), Ids::new("line"));
+        let (mut stations, mut blowers, mut lines) = (None, None, None);
+        let (mut station_ids, mut blower_ids, mut line_ids) =
+            (Ids::new("station"), Ids::new("blower"), Ids::new("line"));
         connections.read_list(|connections| {
-            stations = project
-                .at_least_one("stations", |station| stations::read(station, &mut station_ids, &fluid_ids, connections));
+            let context = stations::Context { fluids: &fluid_ids, currency };
+            stations =
+                project.each("stations", |station| stations::read(station, &mut station_ids, &context, connections));
             stations.is_some()
+        });
+        connections.read_list(|connections| {
+            blowers = project.each("blowers", |entry| pumps::blowers(entry, &mut blower_ids, &air_ids, connections));
+            blowers.is_some()
         });
         connections.read_list(|connections| {
             lines = project
@@ -53,14 +68,18 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
             lines.is_some()
         });
         let (nodes, wiring) = connections.finish(reader);
-        let pipework = wiring.map(|wiring| Pipework::trace(&wiring, &mut reader.diagnostics.borrow_mut()));
+        let traced = wiring.map(|(mut wiring, air_outlets)| {
+            let diagnostics = &mut reader.diagnostics.borrow_mut();
+            let routes = air::separate(&mut wiring, &air_outlets, diagnostics);
+            (Pipework::trace(&wiring, diagnostics), routes)
+        });
 
-        let currency = info.as_ref().map_or(info::DEFAULT_CURRENCY, |info| &info.currency);
         let prices = commercial::prices(project, &class_ids, currency);
         let economics = project.nested("economics", commercial::economics);
 
         let (stations, groups): (Vec<_>, Vec<_>) = stations?.into_iter().unzip();
-        Some(Model {
+        let (pipework, air_routes) = traced?;
+        let mut model = Model {
             file: root.place.at(Spot::Whole),
             info: info?,
             site: site.unwrap_or_default(),
@@ -70,12 +89,16 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
             groups: groups.concat(),
             nodes,
             lines: lines?,
-            pipework: pipework?,
+            pipework,
+            air: Air { blowers: blowers?, ..Air::default() },
             limits,
             estimating,
             prices: prices?,
             economics: economics.unwrap_or_default(),
-        })
+        };
+        across::part_air(reader, &mut model, &air_routes);
+        across::check(reader, &model);
+        Some(model)
     })
 }
 

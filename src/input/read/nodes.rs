@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use super::ids::Ids;
 use crate::diagnostic::problem;
-use crate::glossary::node;
+use crate::glossary::{air, node};
 use crate::input::Reader;
 use crate::input::record::Record;
-use crate::project::pipework::{End, GroupWiring, LineWiring, NodeWiring, Wiring};
+use crate::project::pipework::{End, GroupWiring, LineWiring, NodeKeys, NodeWiring, Wiring};
 use crate::project::{Node, Stated};
 
 pub struct Connections {
@@ -17,6 +17,8 @@ pub struct Connections {
     /// Whether a line or station names each node.
     named: Vec<bool>,
     wiring: Wiring,
+    /// Where each entry of `blowers` delivers.
+    air_outlets: Vec<End>,
     /// Some connection could not be read, so what the rest seem to lack proves nothing.
     incomplete: bool,
 }
@@ -29,6 +31,7 @@ impl Default for Connections {
             nodes: Vec::new(),
             named: Vec::new(),
             wiring: Wiring::default(),
+            air_outlets: Vec::new(),
             incomplete: false,
         }
     }
@@ -38,7 +41,9 @@ impl Connections {
     /// Runs the reader of a list, which says whether the list was sound. A bad list that wired
     /// nothing was not read at all.
     pub fn read_list(&mut self, read: impl FnOnce(&mut Self) -> bool) {
-        let wired = |this: &Self| this.declared.len() + this.wiring.lines.len() + this.wiring.groups.len();
+        let wired = |this: &Self| {
+            this.declared.len() + this.wiring.lines.len() + this.wiring.groups.len() + this.air_outlets.len()
+        };
         let before = wired(self);
         let sound = read(self);
         self.incomplete |= !sound && wired(self) == before;
@@ -49,17 +54,27 @@ impl Connections {
         let id = self.declared.declare(record);
         let (elevation, level) = (record.given(&node::ELEVATION), record.given(&node::LEVEL));
         let (pressure, outflow) = (record.given_as("pressure", &node::LEAST_PRESSURE), record.given(&node::OUTFLOW));
+        let (inflow, depth) = (record.given(&node::INFLOW), record.given(&air::DEPTH));
+        let diffuser_loss = record.given(&air::DIFFUSER_LOSS);
         record.text("notes");
         let has_level = record.has("level");
         // A table's column of outflows often holds 0 for a plain junction.
-        let draws_nothing = !has_level && outflow.as_ref().is_some_and(|outflow| outflow.value == 0.0);
-        let at = self.position(Stated { value: id?, place: record.place.clone() });
-        let wired = &mut self.wiring.nodes[at];
-        (wired.has_level, wired.has_pressure, wired.has_outflow) =
-            (has_level, record.has("pressure"), record.has("outflow") && !draws_nothing);
-        let node = &mut self.nodes[at];
-        (node.elevation, node.level, node.pressure, node.outflow) =
-            (elevation, level, pressure, outflow.filter(|_| !draws_nothing));
+        let no_outflow = !has_level && outflow.as_ref().is_some_and(|outflow| outflow.value == 0.0);
+        let (outflow, inflow) = (outflow.filter(|_| !no_outflow), inflow.filter(|inflow| inflow.value > 0.0));
+        if let Some(inflow) = inflow.as_ref().filter(|_| has_level) {
+            record.reader.error(&inflow.place, problem::both_given("inflow", "level"));
+        }
+        let id = id?;
+        let at = self.position(Stated { value: id.clone(), place: record.place.clone() });
+        self.wiring.nodes[at].states = NodeKeys {
+            id: true,
+            level: has_level,
+            pressure: record.has("pressure"),
+            outflow: record.has("outflow") && !no_outflow,
+            no_outflow,
+            inflow: inflow.is_some(),
+        };
+        self.nodes[at] = Node { id, elevation, level, pressure, outflow, inflow, depth, diffuser_loss };
         Some(())
     }
 
@@ -70,9 +85,7 @@ impl Connections {
             self.wiring.nodes.push(NodeWiring {
                 id: id.value,
                 place: id.place,
-                has_level: false,
-                has_pressure: false,
-                has_outflow: false,
+                states: NodeKeys::default(),
                 sump_of: None,
             });
             self.nodes.len() - 1
@@ -98,22 +111,34 @@ impl Connections {
         Some((at, place))
     }
 
-    pub fn line(&mut self, record: &mut Record<'_>, id: Option<&str>, per_pump: bool) {
+    pub fn line(&mut self, record: &mut Record<'_>, id: Option<&str>, per_pump: bool, closed: bool) {
         let (from, to) = (self.end(record, "from"), self.end(record, "to"));
         let id = id.unwrap_or("?");
         if let Some((from, to)) = self.distinct(record, id, from, to) {
-            self.wiring.lines.push(LineWiring { id: id.to_owned(), from, to, per_pump });
+            self.wiring.lines.push(LineWiring { id: id.to_owned(), from, to, per_pump, closed });
         }
     }
 
-    /// With no `from`, the pumps stand in the sump.
-    pub fn pumps(&mut self, record: &mut Record<'_>, sump: Option<&End>) {
+    /// With no `from`, the pumps stand in the sump. Gives whether they have a suction line.
+    pub fn pumps(&mut self, record: &mut Record<'_>, sump: Option<&End>) -> bool {
         let from = if record.has("from") { self.end(record, "from") } else { sump.cloned() };
-        let to = self.end(record, "to");
+        let (to, by_pipe) = (self.end(record, "to"), from.as_ref().map(|from| from.0) != sump.map(|sump| sump.0));
         match (sump, self.distinct(record, "pumps", from, to)) {
-            (Some((sump, _)), Some((from, to))) => self.wiring.groups.push(GroupWiring { sump: *sump, from, to }),
+            (Some((sump, _)), Some((from, to))) => self.wiring.groups.push(GroupWiring { sump: Some(*sump), from, to }),
             _ => self.incomplete = true,
         }
+        by_pipe
+    }
+
+    pub fn boosters(&mut self, record: &mut Record<'_>) {
+        let (from, to) = (self.end(record, "from"), self.end(record, "to"));
+        let ends = self.distinct(record, "pumps", from, to);
+        self.wiring.groups.extend(ends.map(|(from, to)| GroupWiring { sump: None, from, to }));
+    }
+
+    pub fn blowers(&mut self, record: &mut Record<'_>) {
+        let outlet = self.end(record, "to");
+        self.air_outlets.extend(outlet);
     }
 
     pub fn miss_pumps(&mut self) {
@@ -134,8 +159,8 @@ impl Connections {
         Some((from, to))
     }
 
-    /// The nodes, and the wiring if all of it is known.
-    pub fn finish(self, reader: &Reader<'_>) -> (Vec<Node>, Option<Wiring>) {
+    /// The nodes and, if all of it is known, the wiring with the blowers' outlets.
+    pub fn finish(self, reader: &Reader<'_>) -> (Vec<Node>, Option<(Wiring, Vec<End>)>) {
         if self.incomplete {
             return (self.nodes, None);
         }
@@ -143,12 +168,12 @@ impl Connections {
             let is_sump = node.sump_of.is_some();
             if !self.named[at] {
                 reader.error(&node.place, problem::unused_node(&node.id));
-            } else if is_sump && (node.has_outflow || node.has_pressure) {
+            } else if is_sump && (node.states.outflow || node.states.pressure || node.states.inflow) {
                 reader.error(&node.place, problem::outlet_on_suction(&node.id));
-            } else if is_sump && node.has_level && !self.wiring.lines.iter().any(|line| line.to.0 == at) {
+            } else if is_sump && node.states.level && !self.wiring.lines.iter().any(|line| line.to.0 == at) {
                 reader.warn(&node.place, problem::unused_sump_level(&node.id));
             }
         }
-        (self.nodes, Some(self.wiring))
+        (self.nodes, Some((self.wiring, self.air_outlets)))
     }
 }

@@ -1,51 +1,132 @@
 //! The `stations` list: inflow, sump and pumps.
 
-use super::check_order;
 use super::ids::Ids;
 use super::nodes::Connections;
+use super::{check_order, pumps};
 use crate::diagnostic::problem;
-use crate::glossary::{pump, station, sump};
+use crate::glossary::{day, station, sump};
 use crate::input::record::Record;
 use crate::keyed::Keyed;
-use crate::project::pipework::End;
-use crate::project::{Inflow, PumpGroup, Shape, Station, Sump, VolumeMethod};
+use crate::project::{Inflow, Layout, Performance, Period, PumpGroup, Sequence, Shape, Station, Sump, VolumeMethod};
 use crate::sheet::Given;
-use crate::units::unit::HP;
+use crate::units::unit::HOUR;
+
+/// What a station's entry refers to.
+pub struct Context<'a> {
+    pub fluids: &'a Ids,
+    pub currency: &'a str,
+}
 
 pub fn read(
     record: &mut Record<'_>,
     ids: &mut Ids,
-    fluids: &Ids,
+    context: &Context<'_>,
     connections: &mut Connections,
 ) -> Option<(Station, Vec<PumpGroup>)> {
     let position = ids.len();
     let id = ids.declare(record);
     let name = record.text("name");
-    let fluid = fluids.stated_or_only(record, "fluid");
-    let mut states_least = true;
-    let inflow = record.require("inflow", "{ max: 60 L/s, min: 15 L/s }").nested("inflow", |inflow| {
-        states_least = inflow.has("min");
-        read_inflow(inflow)
+    let fluid = context.fluids.stated_or_only(record, "fluid");
+    // A booster says where it draws from; pumps that do not are missing their sump.
+    let is_booster = !record.has("sump") && pumps::all_state_from(record);
+    if !is_booster {
+        record.require("inflow", "{ max: 60 L/s, min: 15 L/s }").require("sump", "{ node: carcamo, stop_level: 10 m }");
+    }
+    let (mut states_least, mut pattern) = (true, Some(Vec::new()));
+    let inflow = record.nested("inflow", |record| {
+        states_least = record.has("min");
+        let inflow = read_inflow(record);
+        if !is_booster {
+            pattern = read_pattern(record, inflow.as_ref());
+        }
+        inflow
     });
     let plant_inflow = record.given(&station::PLANT_INFLOW);
     let mut alternation = record.flag("alternation");
 
     let mut node = None;
-    let sump = record.require("sump", "{ node: carcamo, stop_level: 10 m }").nested("sump", |sump| {
+    let sump = record.nested("sump", |sump| {
         node = connections.sump(sump, position);
         alternation |= sump.flag("alternation");
         read_sump(sump, states_least)
     });
 
-    let (mut group_ids, wired) = (Ids::new("group of pumps"), connections.group_count());
+    let (mut group_ids, wired, has_inflow) =
+        (Ids::new("group of pumps"), connections.group_count(), record.has("inflow"));
+    let mut draws_by_pipe = true;
     let groups = record.at_least_one("pumps", |group| {
         alternation |= group.flag("alternation");
-        read_group(group, position, &mut group_ids, node.as_ref(), connections)
+        if is_booster {
+            connections.boosters(group);
+        } else {
+            draws_by_pipe &= connections.pumps(group, node.as_ref());
+        }
+        let setting = pumps::Setting { station: position, is_booster, has_inflow, currency: context.currency };
+        pumps::read(group, &mut group_ids, &setting)
     });
     if connections.group_count() == wired {
         connections.miss_pumps();
     }
-    Some((Station { id: id?, name, fluid: fluid?, inflow: inflow?, plant_inflow, alternation, sump: sump? }, groups?))
+    if (has_inflow && inflow.is_none()) || (!is_booster && (inflow.is_none() || sump.is_none())) {
+        return None;
+    }
+    let groups = groups?;
+    sump.iter().for_each(|sump| check_pumps(record, sump, &groups, draws_by_pipe));
+    Some((Station { id: id?, name, fluid: fluid?, inflow, pattern: pattern?, plant_inflow, alternation, sump }, groups))
+}
+
+/// The settings of a sump that hold only for some pumps.
+fn check_pumps(record: &Record<'_>, sump: &Sump, groups: &[PumpGroup], draws_by_pipe: bool) {
+    let count = |given: &Option<Given>| given.as_ref().map_or(1.0, |count| count.value);
+    let installed: f64 = groups.iter().map(|group| count(&group.duty) + count(&group.standby)).sum();
+    if let Some(layout) = sump.layout.as_ref().filter(|layout| layout.value != Layout::Row) {
+        let needed = if layout.value == Layout::Offset { 2.0 } else { 3.0 };
+        if installed != needed || groups.len() > 1 || draws_by_pipe || sump.shape() != Shape::Circular {
+            let pumps = format!("{needed} equal pumps that stand in a circular sump");
+            record
+                .reader
+                .error(&layout.place, problem::wrong_pump_count(format!("layout: {}", layout.value.key()), pumps));
+        }
+    }
+    if let Some(sequence) = sump.sequence.as_ref().filter(|sequence| sequence.value == Sequence::CommonStop) {
+        let is_plain =
+            |group: &PumpGroup| !matches!(&group.performance, Performance::Curve(curve) if curve.variable_speed);
+        if groups.len() > 1 || sump.method() != VolumeMethod::Cycle || !groups.iter().all(is_plain) {
+            let pumps = "equal pumps of constant speed, with `method: cycle`";
+            record.reader.error(&sequence.place, problem::wrong_pump_count("sequence: common-stop", pumps));
+        }
+    }
+    if sump.dry_pit && !draws_by_pipe {
+        record.reader.error(record.place, problem::wrong_pump_count("dry_pit", "pumps with a suction line"));
+    }
+}
+
+/// Each row gives the inflow from its hour on: as a flow, or as a factor of the mean.
+fn read_pattern(record: &mut Record<'_>, inflow: Option<&Inflow<Given>>) -> Option<Vec<Period>> {
+    let mut last = None;
+    record.each("pattern", |row| {
+        let hour = row.needed("hour", &day::HOUR);
+        let (flow, factor) = (row.given_as("flow", &day::INFLOW), row.given(&day::FACTOR));
+        if !row.has("factor") {
+            row.require("flow", "10 L/s");
+        }
+        let (hour, mean) = (hour?, &inflow?.mean);
+        let start = HOUR.si(hour.value);
+        if last.replace(start).map_or(start != 0.0, |last| start <= last) {
+            row.reader.error(&hour.place, problem::pattern_hours(hour.typed()));
+        }
+        let flow = match (flow, factor, mean) {
+            (Some(_), Some(factor), _) => {
+                row.reader.accept(&factor.place, Err(problem::both_given("factor", "flow")))?
+            }
+            (None, Some(factor), None) => {
+                row.reader.accept(&factor.place, Err(problem::needed_by("inflow.mean", "factor")))?
+            }
+            (None, Some(factor), Some(mean)) => factor.value * mean.value,
+            (flow, None, _) => flow?.value,
+        };
+        Some(Period { start, flow, place: row.place.clone() })
+    })
 }
 
 fn read_inflow(record: &mut Record<'_>) -> Option<Inflow<Given>> {
@@ -77,6 +158,10 @@ fn read_sump(record: &mut Record<'_>, states_least_inflow: bool) -> Option<Sump>
         width: record.given(&sump::WIDTH),
         spacing: record.given(&sump::SPACING),
         active_depth: record.given(&sump::ACTIVE_DEPTH),
+        layout: record.word("layout"),
+        sequence: record.word("sequence"),
+        inlet_diameter: record.given(&sump::INLET_DIAMETER),
+        dry_pit: record.flag("dry_pit"),
         stop_level: stop_level?,
     };
     if let Some(floor) = sump.floor_level.as_ref().filter(|floor| floor.value >= sump.stop_level.value) {
@@ -116,43 +201,4 @@ fn check_method(record: &Record<'_>, sump: &Sump, states_least_inflow: bool) {
     {
         record.reader.error(&stated.place, problem::needed_by("inflow.min", &setting));
     }
-}
-
-fn read_group(
-    record: &mut Record<'_>,
-    station: usize,
-    ids: &mut Ids,
-    sump: Option<&End>,
-    connections: &mut Connections,
-) -> Option<PumpGroup> {
-    let id = record.text("id").unwrap_or_else(|| (ids.len() + 1).to_string());
-    ids.add(record, &id, record.place.clone());
-    connections.pumps(record, sump);
-    let elevation = record.needed("elevation", &pump::ELEVATION);
-    Some(PumpGroup {
-        id,
-        station,
-        place: record.place.clone(),
-        tag: record.text("tag"),
-        duty: record.given(&pump::DUTY),
-        standby: record.given(&pump::STANDBY),
-        flow: record.given_as("flow", &pump::FLOW),
-        efficiency: record.given(&pump::EFFICIENCY),
-        speed: record.given(&pump::SPEED),
-        stages: record.given(&pump::STAGES),
-        npsh_required: record.given(&pump::NPSH_REQUIRED),
-        sphere: record.given(&pump::SPHERE),
-        bell_diameter: record.given(&pump::BELL_DIAMETER),
-        volute_diameter: record.given(&pump::VOLUTE_DIAMETER),
-        shutoff_head: record.given(&pump::SHUTOFF_HEAD),
-        motor_standard: record.word("motor_standard"),
-        motor_rating: record.given(&pump::MOTOR_RATING).map(in_its_own_unit),
-        motor_efficiency: record.given(&pump::MOTOR_EFFICIENCY),
-        elevation: elevation?,
-    })
-}
-
-/// A motor that is stated in kW is printed in kW.
-fn in_its_own_unit(rating: Given) -> Given {
-    if rating.unit == HP { rating } else { Given { quantity: &pump::METRIC_MOTOR_RATING, ..rating } }
 }

@@ -8,6 +8,9 @@ incomplete: >-
   {% if unpriced == all %}Ningún concepto tiene precio, por lo que no hay importe total.
   {% else %}Presupuesto incompleto: {{ unpriced }} de {{ all }} conceptos no {{ "tiene" if unpriced == 1 else "tienen" }} precio, y los totales no {{ "lo" if unpriced == 1 else "los" }} incluyen.{% endif %}
 illustrative: Los precios son ilustrativos. No provienen de una cotización y deben sustituirse antes de licitar.
+existing: >-
+  No se incluye lo que el proyecto da por existente:
+  {% if lines %}las líneas que solo indican su diámetro interior ({{ lines }}){{ " y " if pumps else "" }}{% endif %}{% if pumps %}las bombas de {{ pumps }}{% endif %}.
 unpriced: SIN PRECIO
 piece: pza
 
@@ -35,7 +38,9 @@ notes:
   fixed:
     - Cada importe es el producto de la cantidad y el precio unitario impresos. Las cantidades son netas, sin desperdicio ni abundamiento.
     - Los espesores y el acero de refuerzo del cárcamo son supuestos para estimar cantidades; no constituyen un diseño estructural.
-    - No se incluyen caseta ni cámara seca, ademe, bombeo de achique, acarreos, atraques, soportes, válvulas de aire, protección contra golpe de ariete, obra eléctrica ni control, ni piezas especiales distintas de las enlistadas.
+  outside: >-
+    No se incluyen caseta{{ "" if dry_pit else " ni cámara seca" }}, ademe, bombeo de achique, acarreos, atraques, soportes, válvulas de aire,
+    {% if air %}difusores, {% endif %}protección contra golpe de ariete, obra eléctrica ni control, ni piezas especiales distintas de las enlistadas.
 
 # [one, many, what follows the centavos]
 currency:
@@ -59,6 +64,7 @@ part:
   fittings: Piezas especiales
   valves: Válvulas
   equipment: Equipo de bombeo
+  blowers: Sopladores
 
 name:
   excavation: excavación
@@ -86,6 +92,7 @@ name:
   check-valve: válvula de retención (check)
   foot-valve: válvula de pie con coladera
   pump: bomba
+  blower: soplador
 
 concept:
   excavation: >-
@@ -113,19 +120,23 @@ concept:
     Relleno compactado {{ "de zanja" if in_trench else "alrededor del cárcamo" }} con material producto de la excavación.
     Incluye: selección del material, agua, compactación en capas, mano de obra, herramienta y equipo.
   pipe: >-
-    Suministro e instalación de tubería {{ "enterrada" if buried else "expuesta" }} de {{ material }}, de {{ size }} ({{ dn }} mm) de diámetro, cédula {{ schedule }}, clase {{ class }}.
+    Suministro e instalación de tubería {{ "enterrada" if buried else "expuesta" }} de {{ material }}, de {{ size }} ({{ dn }} mm) de diámetro, {{ wall }}, clase {{ class }}.
     Incluye: maniobras, cortes, biselado, soldadura, {{ "recubrimiento anticorrosivo" if buried else "pintura" }}, prueba hidrostática, mano de obra, herramienta y equipo.
   fitting: >-
-    Suministro e instalación de {{ name }} de acero al carbono para soldar, de {{ size }}{% if small_size %} × {{ small_size }}{% else %} ({{ dn }} mm){% endif %} de diámetro, cédula {{ schedule }}, clase {{ class }}.
+    Suministro e instalación de {{ name }} de acero al carbono para soldar, de {{ size }}{% if small_size %} × {{ small_size }}{% else %} ({{ dn }} mm){% endif %} de diámetro, {{ wall }}, clase {{ class }}.
     Incluye: alineación, soldadura, recubrimiento, mano de obra, herramienta y equipo.
   flange: >-
-    Suministro e instalación de brida de acero al carbono para soldar, de {{ size }} ({{ dn }} mm) de diámetro, {{ "ASME B16.47" if large else "ASME B16.5" }} clase {{ rating }}, para tubería {{ class }}.
+    Suministro e instalación de brida de acero al carbono para soldar, de {{ size }} ({{ dn }} mm) de diámetro, {{ "fabricada de placa," if plate else "ASME B16.47" if large else "ASME B16.5" }} clase {{ rating }}, para tubería {{ class }}.
     Incluye: empaque, espárragos y tuercas, soldadura, mano de obra, herramienta y equipo.
   valve: >-
     Suministro e instalación de {{ name }}, bridada, de {{ size }} ({{ dn }} mm) de diámetro, clase {{ rating }}, para tubería {{ class }}.
     Incluye: maniobras, prueba de hermeticidad, mano de obra, herramienta y equipo.
   pump: >-
-    Suministro e instalación de bomba centrífuga {{ "inatascable " if pump.solids else "" }}{{ "sumergible" if pump.installation == "submerged" else "de instalación en seco" }} para {{ pump.fluid }} ({{ pump.tags }}),
-    de {{ pump.flow }} contra {{ pump.head }} de carga dinámica total{% if pump.speed %}, a {{ pump.speed }}{% endif %}{% if pump.efficiency %}, con eficiencia mínima de {{ pump.efficiency }}{% endif %};
-    NPSH disponible de {{ pump.npsh }}; motor eléctrico {{ "de " ~ pump.motor if pump.motor else "por definir" }}.
-    Incluye: {{ "codo de descarga, guías y cadena de izaje" if pump.installation == "submerged" else "base, cople y alineación" }}, anclaje, pruebas, puesta en marcha, mano de obra y herramienta.
+    Suministro e instalación de bomba centrífuga {{ "inatascable " if pump.solids else "" }}{{ "sumergible" if pump.installation == "submerged" else "vertical de columna" if pump.installation == "vertical" else "de instalación en seco" }} para {{ pump.fluid }} ({{ pump.tags }}),
+    {% if pump.head %}de {{ pump.flow }} contra {{ pump.head }} de carga dinámica total{% else %}con gasto y carga por definir{% endif %}{% if pump.speed %}, a {{ pump.speed }}{% endif %}{% if pump.efficiency %}, con eficiencia mínima de {{ pump.efficiency }}{% endif %};
+    {% if pump.npsh %}NPSH disponible de {{ pump.npsh }}; {% endif %}motor eléctrico {{ "de " ~ pump.motor if pump.motor else "por definir" }}{{ ", con variador de frecuencia" if pump.drive else "" }}.
+    Incluye: {{ "codo de descarga, guías y cadena de izaje" if pump.installation == "submerged" else "columna, flecha y cabezal de descarga" if pump.installation == "vertical" else "base, cople y alineación" }}, anclaje, pruebas, puesta en marcha, mano de obra y herramienta.
+  blower: >-
+    Suministro e instalación de soplador de aire ({{ blower.tags }}), de {{ blower.flow }} en condiciones estándar contra {{ blower.pressure }} manométricos,
+    en un sitio con presión atmosférica de {{ blower.atmosphere }}, con eficiencia mínima de {{ blower.efficiency }}; motor eléctrico {{ "de " ~ blower.motor if blower.motor else "por definir" }}.
+    Incluye: filtro, silenciador, válvula de alivio, base, anclaje, pruebas, puesta en marcha, mano de obra y herramienta.

@@ -150,3 +150,78 @@ ON_TIME:
 RETENTION:
   - Tiempo de retención
   - "Puede haber olores: reducir el volumen muerto con chaflanes o tolva."
+FLOWING:
+  - "Gasto en la línea"
+  - "Revisar los niveles de sus extremos y el sentido de su válvula de retención."
+CONTINUITY:
+  - "Continuidad en el nodo"
+  - "La red no quedó resuelta: revisar los gastos de los nodos."
+CLOSURE:
+  - "Cierre del circuito"
+  - "La red no quedó resuelta: revisar las líneas del circuito."
+NODE_HEAD:
+  - "Carga en el nodo"
+  - "El agua no llega con la carga que el nodo pide: aumentar los diámetros, subir la fuente o bombear."
+GRAVITY:
+  - "Carga disponible por gravedad"
+  - "Aumentar el diámetro de la línea o el desnivel entre sus extremos."
+LEAST_PRESSURE:
+  - "Presión mínima"
+  - "Aumentar los diámetros o la carga de la fuente."
+GREATEST_PRESSURE:
+  - "Presión máxima"
+  - "Dividir la red en zonas de presión o bajar la carga de la fuente."
+SEAM:
+  - "Junta del tubo de placa"
+  - "El tubo de placa tiene costura: indicar en su clase la eficiencia de la junta."
+CROSSING:
+  - "Cruce de la curva de la bomba con la del sistema"
+  - "Elegir otra bomba, otra velocidad u otro impulsor, o dar más puntos de la curva. La curva no se extrapola."
+TRIM:
+  - "Recorte del impulsor"
+  - "Con un recorte tan grande las leyes de afinidad pierden precisión: pedir la curva de ese impulsor."
+LEAST_PREFERRED:
+  - "Región preferente, gasto mínimo"
+  - "La bomba trabaja muy a la izquierda de su máxima eficiencia: elegir otra o confirmar con el fabricante su región admisible."
+MOST_PREFERRED:
+  - "Región preferente, gasto máximo"
+  - "La bomba trabaja muy a la derecha de su máxima eficiencia: elegir otra, regularla o confirmar con el fabricante su región admisible."
+MOTOR_LOAD:
+  - "Carga del motor en la envolvente"
+  - "Elegir un motor mayor."
+QUOTE:
+  - "Ofertas que cumplen"
+  - "Ninguna oferta cumple: pedir otras con los datos de esta memoria."
+PHYSICAL_MODEL:
+  - "Gasto sin modelo físico"
+  - "Con este gasto, la obra de toma debe probarse en un modelo físico."
+LEAST_BELL_VELOCITY:
+  - "Velocidad mínima en la campana"
+  - "Elegir una campana menor."
+MOST_BELL_VELOCITY:
+  - "Velocidad máxima en la campana"
+  - "Elegir una campana mayor."
+BAY_VELOCITY:
+  - "Velocidad en la bahía"
+  - "Ensanchar las bahías o bajar el fondo."
+TRENCH_SECTION:
+  - "Sección sobre el canal"
+  - "Ensanchar el cárcamo o bajar el canal."
+INLET_VELOCITY:
+  - "Velocidad de llegada"
+  - "Aumentar el diámetro del tubo de llegada."
+PEAK_LEVEL:
+  - "Nivel máximo del día"
+  - "Las bombas de operación no desalojan el patrón de llegada: aumentar su gasto o el volumen."
+DAILY_STARTS:
+  - "Arranques en la peor hora"
+  - "Aumentar el volumen útil o alternar las bombas."
+HOT:
+  - "Temperatura del aire"
+  - "Enfriar el aire o reducir la presión: las tablas de la tubería no llegan a esa temperatura."
+ECONOMIC_SIZE:
+  - "Diámetro económico"
+  - "Otro diámetro tiene menor costo anual."
+PHYSICAL_MODEL_OF_STATION:
+  - "Gasto de la estación sin modelo físico"
+  - "Con este gasto, la obra de toma debe probarse en un modelo físico."

@@ -36,7 +36,9 @@ unit:
   in: pulg
   1/h: por hora
 
-function: { max: máx, min: mín, sin: sen, log: log }
+function: { max: máx, min: mín, sin: sen, log: log, ln: ln }
+
+wall: "{{ 'de placa de' if plate else 'cédula' }} {{ mark }}"
 
 data: [Dato, Símbolo, Valor, Origen]
 origin:
@@ -72,6 +74,20 @@ note:
   never-fills: sin gasto de llegada, el paro no tiene límite
   no-outlet-level: la salida no tiene nivel ni elevación propios
   no-size-change: las líneas vecinas no cambian de diámetro en ese sentido
+  valve-shut: "su válvula de retención queda cerrada"
+  delivers-nothing: "el agua no alcanza su salida"
+  no-elevation: "falta la elevación del nodo"
+  no-wall: "de la línea solo se conoce el diámetro interior"
+  no-pressure: "la línea está aislada de toda fuente"
+  no-joint-efficiency: "se supuso un tubo sin costura"
+  too-little-head: "las curvas no se cruzan: el sistema pide más carga de la que da la bomba"
+  runs-out: "las curvas no se cruzan: la bomba trabajaría más allá del último punto de su curva"
+  no-steady-state: "con esas bombas no se pueden abastecer las salidas"
+  no-quote-passes: "ninguna oferta pasa la revisión técnica"
+  no-best-efficiency: "falta una curva de eficiencia que muestre su máximo"
+  no-operating-point: "las bombas no tienen punto de operación en algún nivel"
+  no-prices: "faltan precios de la tubería en los diámetros por comparar"
+  not-pumped: "ninguna bomba vence las pérdidas de esta línea"
 
 topic:
   size: Diámetro
@@ -85,6 +101,11 @@ topic:
   shape: Forma del cárcamo
   friction: Fórmula de fricción
   wall_method: Regla del espesor
+  curve_fit: Ajuste de la curva
+  quote: Oferta elegida
+  layout: Arreglo de las bombas
+  sequence: Secuencia de paro
+  economic_size: Diámetro económico
 
 rejected: >-
   {% if reasons %}{{ "Se descarta" if reasons | length == 1 else "Se descartan" }} {{ reasons | join("; ") }}.{% endif %}
@@ -97,6 +118,17 @@ reason:
   too-weak: "el de {{ option }}, que da {{ value }} de los {{ limit }} requeridos"
   needs-less: >-
     {{ option }}, que pide {% if tied %}la misma cota en la descarga{% else %}solo la cota {{ value }} en la descarga, contra {{ limit }}{% endif %}
+  loses-too-much: "{{ option }}, con el que se perderían {{ value }} de los {{ limit }} disponibles"
+  costs-more: "{{ option }}, que cuesta {{ value }} al año, contra {{ limit }}"
+  too-slow: "{{ option }}, que daría {{ value }}, menos que {{ limit }}"
+  too-little-flow: "{{ option }}, que da {{ value }} de los {{ limit }} requeridos"
+  too-little-head: "{{ option }}, que da {{ value }} de los {{ limit }} de carga"
+  cavitates: "{{ option }}, que pide con su margen {{ value }} de NPSH, y hay {{ limit }}"
+  spins-too-fast: "{{ option }}, que gira a {{ value }}, más que {{ limit }}"
+  clogs: "{{ option }}, con paso de esfera de {{ value }}, menor que {{ limit }}"
+  nozzle-too-large: "{{ option }}, con boquilla de {{ value }}, mayor que su línea de {{ limit }}"
+  casing-too-weak: "{{ option }}, cuya carcasa admite {{ value }} de los {{ limit }} a válvula cerrada"
+  motor-too-weak: "{{ option }}, cuyo motor da {{ value }} de los {{ limit }} requeridos"
 
 word:
   circular: circular
@@ -139,6 +171,16 @@ word:
   reducer: reducción
   increaser: ampliación
   other: otra pérdida
+  bays: de bahías abiertas
+  trench: con canal autolimpiante
+  row: en fila
+  offset: dos bombas descentradas
+  triangle: tres bombas en triángulo
+  stacked: escalonada
+  common-stop: paro común
+  straight: rectas entre los puntos
+  quadratic: parábola de mínimos cuadrados
+  power: ley potencial
 
 service:
   raw-sewage: agua residual cruda
@@ -148,6 +190,7 @@ service:
   potable-water: agua potable
   industrial-water: agua industrial
   stormwater: agua pluvial
+  air: aire
 
 service_code:
   raw-sewage: AR
@@ -157,6 +200,7 @@ service_code:
   potable-water: AP
   industrial-water: AI
   stormwater: PL
+  air: AIR
 
 material:
   carbon-steel: acero al carbono

@@ -3,7 +3,7 @@
 equipment:
   sump: "Cárcamo: {{ places }}"
   dry-pump: "Bombas: {{ places }}"
-  motor: "Motores de las bombas: {{ places }}"
+  motor: "Motores: {{ places }}"
   submerged-pump: "Bombas sumergidas, con su motor: {{ places }}"
   isolating-valve: "Válvulas de seccionamiento, en: {{ places }}"
   check-valve: "Válvulas de retención, en: {{ places }}"
@@ -11,6 +11,7 @@ equipment:
   exposed-line: "Tubería expuesta: {{ places }}"
   buried-line: "Tubería enterrada: {{ places }}"
   solids-line: "Tubería que conduce sólidos: {{ places }}"
+  blower: "Sopladores: {{ places }}"
 
 every:
   shift: Cada turno
@@ -49,3 +50,5 @@ task:
   rod-out: Sondear por los registros de limpieza y retirar la grasa.
   level-controls: Limpiar y probar los controles de nivel y la alarma.
   clean-sump: Retirar azolve, natas y grasa, con el protocolo para espacios confinados.
+  air-filter: Limpiar o cambiar el filtro de aire.
+  relief-valve: Probar la válvula de alivio.

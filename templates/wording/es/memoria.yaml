@@ -19,7 +19,7 @@ summary:
   checks: [Revisión (se muestra el caso más desfavorable), Dónde, Valor, Límite, Resultado]
   places: >-
     {{ worst }}{% if named %} (también {{ named | join(", ") }}){% elif others %} (y {{ others }} más){% endif %}
-  label: { sump: Cárcamo, pumps: Bombas, pipes: Tubería, cost: Costo }
+  label: { sump: Cárcamo, pumps: Bombas, blowers: Sopladores, pipes: Tubería, cost: Costo }
   sump: >-
     {% if sides | length == 1 %}Circular, de {{ sides[0] }} de diámetro{% else %}Rectangular, de {{ sides[0] }} × {{ sides[1] }}{% endif %}
     y {{ depth }} de profundidad, con {{ volume }} de volumen útil.
@@ -27,9 +27,15 @@ summary:
   pumps: >-
     {{ duty }} en operación y {{ standby }} de reserva, de {{ flow }} cada una, contra una carga dinámica total de {{ head }}.
     NPSH disponible de {{ npsh }}.
-    {% if shaft %}Potencia al freno de {{ shaft }}; {{ "motor de " ~ motor if motor else "ningún motor de la serie normalizada alcanza" }}.{% endif %}
-  pipe: "{{ size }} cédula {{ schedule }}"
-  pipes: "{{ count }} {{ 'línea' if count == 1 else 'líneas' }} de acero al carbono, en {{ pipes }}."
+    {% if shaft %}Potencia al freno de {{ shaft }}; {{ "motor de " ~ motor if motor else "motor existente" if existing else "ningún motor de la serie normalizada alcanza" }}.{% endif %}
+    {% if off_curve %}La curva de la bomba no da este punto.{% endif %}
+  idle_pumps: "{{ duty }} de servicio y {{ standby }} de reserva, que no dan gasto en el estado calculado."
+  blowers: >-
+    {{ duty }} en operación y {{ standby }} de reserva, de {{ flow }} estándar cada uno, contra {{ pressure }} manométricos.
+    Potencia al freno de {{ shaft }}; {{ "motor de " ~ motor if motor else "ningún motor de la serie normalizada alcanza" }}.
+  pipes: >-
+    {% if count %}{{ count }} {{ "línea" if count == 1 else "líneas" }} de acero al carbono, en {{ pipes }}. {% endif %}
+    {%- if existing %}{{ existing }} {{ "línea existente" if existing == 1 else "líneas existentes" }}.{% endif %}
   cost: >-
     {% if not subtotal %}Sin importe: ningún concepto tiene precio.{% else %}Inversión de {{ subtotal }} antes de IVA{% if total %} ({{ total }} con IVA){% endif %}{% if yearly %}; costo anual de {{ yearly }}{% endif %}.
     {% if unpriced %}Importe incompleto: {{ unpriced }} {{ "concepto" if unpriced == 1 else "conceptos" }} sin precio. {% endif %}{% if illustrative %}Precios ilustrativos.{% endif %}{% endif %}
@@ -37,9 +43,9 @@ summary:
 purpose:
   title: Objeto y alcance
   text: >-
-    Esta memoria presenta el diseño hidráulico y mecánico {{ "de la estación de bombeo" if count == 1 else "de las estaciones de bombeo" }} {{ stations }},
+    Esta memoria presenta el diseño hidráulico y mecánico {% if count %}{{ "de la estación de bombeo" if count == 1 else "de las estaciones de bombeo" }} {{ stations }},{% else %}de las tuberías{% endif %}
     del proyecto «{{ name }}»{% if location %}, en {{ location }}{% endif %}.
-    Determina el cárcamo, el diámetro y la cédula de cada línea, la carga y la potencia de las bombas, el costo y el programa de mantenimiento.
+    Determina {% if sumps %}el cárcamo, {% endif %}el diámetro y la cédula de cada línea, {% if count %}la carga y la potencia de las bombas, {% endif %}{% if air %}la presión y la potencia de los sopladores, {% endif %}el costo y el programa de mantenimiento.
     La acompañan el índice de tuberías y el catálogo de conceptos, que salen del mismo cálculo. Las normas y fuentes se enlistan al final.
   reading: >-
     Cada paso muestra su fórmula, la sustitución, el resultado y la fuente, y cada dato indica el archivo y el renglón de donde proviene.
@@ -47,8 +53,8 @@ purpose:
     Las cargas están en metros de columna del fluido bombeado, las presiones de las líneas son manométricas y g = 9.80665 m/s².
     Los signos ⌈ ⌉ y ⌊ ⌋ indican redondeo al entero superior e inferior.
   outside: "Quedan fuera de su alcance:"
+  no_curve: el punto de operación de las bombas cuya curva no se indica, que debe confirmarse con la del fabricante;
   exclusions:
-    - el punto de operación de una bomba en particular, que debe confirmarse con la curva del fabricante;
     - el análisis de transitorios y sus dispositivos de protección, los atraques, los soportes y las válvulas de aire;
     - el diseño estructural, geotécnico, eléctrico y de control.
 
@@ -64,7 +70,9 @@ data:
       Las propiedades que el proyecto no indica son las del agua a la misma temperatura.
   class:
     title: Clase de tubería {{ id }}
-    text: Tubería de {{ material }}, con las dimensiones de ASME B36.10M.
+    text: >-
+      {% if material %}Tubería de {{ material }}, con las dimensiones de ASME B36.10M; en diámetros mayores, de placa rolada.
+      {% else %}Tubería existente, de la que solo se conocen el diámetro interior y la fricción.{% endif %}
   assumptions:
     title: Supuestos y criterios
     text: >-
@@ -88,6 +96,8 @@ sump:
     sin retenerla de más, y mantener las succiones bien sumergidas.
   volume:
     title: Volumen útil
+    common_stop: >-
+      Como todas las bombas paran en el mismo nivel, cada bomba de apoyo vacía también las franjas de las anteriores, y le basta una fracción de la primera.
     method:
       cycle: >-
         El volumen útil, entre el paro y el arranque, se fija para que el ciclo de una bomba nunca sea menor que el de diseño.
@@ -116,11 +126,32 @@ sump:
     text: >-
       La planta debe alojar las succiones en una fila, con sus holguras, y ser lo bastante amplia para que los niveles queden bajo la llegada y el terreno.
       Cuando el proyecto no indica {{ "el diámetro, se redondea" if circular else "los lados, se redondean" }} hacia arriba a una medida de construcción.
+      {% if shape == "bays" %}Cada bomba tiene su bahía, con las proporciones de ANSI/HI 9.8 en función del diámetro de la campana.
+      {% elif shape == "trench" %}Las succiones van en un canal autolimpiante, con las proporciones de ANSI/HI 9.8 en función del diámetro de la campana.{% endif %}
+  approach:
+    title: Llegada a las succiones
+    text: >-
+      El agua debe llegar a las succiones despacio y sin giros.
+      {% if shape == "bays" %}Se fijan las distancias al muro posterior y a la rejilla, y se revisa la velocidad en cada bahía con el nivel de paro.
+      {% elif shape == "trench" %}Se revisa la sección que queda sobre el canal con el nivel de paro.{% endif %}
+  dry_pit:
+    title: Cámara seca
+    text: Las bombas van en una cámara junto al cárcamo, con espacio libre alrededor de cada una para sus válvulas y su mantenimiento.
+  day:
+    title: Simulación de 24 horas
+    text: >-
+      Se sigue el nivel del cárcamo durante un día, desde el nivel de paro y con las bombas detenidas, en pasos de 5 s como máximo.
+      En cada paso, el gasto y la potencia de las bombas son los de su punto de operación con ese nivel y tubería nueva.
+    pattern: Gasto de llegada a partir de cada hora ({{ place }})
+    columns: [Hora, Gasto (L/s)]
+    stages: [Arranques y horas de operación en el día, Bomba en el orden de arranque]
+    caption: Gasto de llegada y nivel del cárcamo de {{ id }} durante un día.
+    key: { inflow: Gasto de llegada, level: Nivel del agua, switches: Paro y arranques, alarm: Alarma }
   levels:
     title: Niveles
     text: >-
       El fondo se sitúa bajo la boca de succión, y los niveles de control se escalonan a partir del de paro.
-      {% if stages > 1 %}Cada bomba de apoyo para en el nivel en que arranca la anterior.{% endif %}
+      {% if stages > 1 and common_stop %}Todas las bombas paran en el mismo nivel.{% elif stages > 1 %}Cada bomba de apoyo para en el nivel en que arranca la anterior.{% endif %}
     caption: >-
       Corte del cárcamo de {{ id }}{% if width %}, de {{ width }} de ancho{% endif %}. Escala 1:{{ scale }}.
       A la izquierda se acotan la profundidad, la altura útil y la sumergencia. Las bombas y los espesores son esquemáticos.
@@ -138,12 +169,13 @@ sump:
     floor: Fondo
   cycles:
     title: Ciclos y retención
+    pace: Los ciclos se calculan con el gasto que las bombas dan sobre su curva en el nivel medio, que es mayor cuando una trabaja sola.
     worst: Con el volumen adoptado se calcula el ciclo más corto, que ocurre cuando a la bomba en turno le llega la mitad de su gasto.
     others: Las mismas fórmulas dan el ciclo con cada gasto de llegada. Una bomba cuyo gasto no supera al que llega trabaja sin parar.
     table: [Ciclos de operación, Caso, Operación]
     running: >-
-      {% if continuous %}{{ continuous }} {{ "bomba" if continuous == 1 else "bombas" }} sin parar{% if cycling %} y 1 en ciclos{% endif %}
-      {% elif cycling %}1 bomba en ciclos{% else %}Ninguna bomba arranca{% endif %}
+      {% if continuous %}{{ continuous }} {{ "bomba" if continuous == 1 else "bombas" }} sin parar{% if cycling %} y {{ cycling }} en ciclos{% endif %}
+      {% elif cycling %}{{ cycling }} {{ "bomba" if cycling == 1 else "bombas" }} en ciclos{% else %}Ninguna bomba arranca{% endif %}
     worst_case: Gasto más desfavorable{% if group %} para el grupo {{ group }}{% endif %}
     any_stage: 1 bomba en ciclos
     checks: >-
@@ -155,7 +187,7 @@ sump:
 lines:
   title: Diámetros y pérdidas de carga
   text: >-
-    El gasto de cada línea resulta de la continuidad. Cuando el proyecto no fija el diámetro, se elige el menor diámetro comercial cuya velocidad,
+    El gasto de cada línea resulta de la continuidad o, donde hay mallas o varios niveles libres, de resolver la red. Cuando el proyecto no fija el diámetro, se elige el menor diámetro comercial cuya velocidad,
     calculada con su diámetro interior real, no rebasa el límite. Como diámetro, cédula, pérdidas y presión dependen entre sí,
     el cálculo se repite hasta que no cambian; aquí se muestra la última pasada.
   worked: >-
@@ -166,7 +198,9 @@ lines:
     title: Línea {{ id }}, de {{ origin }} a {{ end }}
     text: >-
       {% if per_pump %}Es la {{ "succión" if side_is_suction else "descarga" }} de cada bomba y lleva el gasto de una sola.{% else %}Es una conducción.{% endif %}
-      {{ "Se revisa con el diámetro que fija el proyecto," if size_stated else "Resulta de" }} {{ size }}, en cédula {{ schedule }} de la clase {{ class }}.
+      {% if size %}{{ "Se revisa con el diámetro que fija el proyecto," if size_stated else "Resulta de" }} {{ size }}, {{ wall }}, de la clase {{ class }}.
+      {%- else %}Es existente, de la clase {{ class }}.{% endif %}
+      {% if solved %}Su gasto proviene de la solución de la red.{% endif %}
     fittings: >-
       {% if lumped %}El proyecto indica las pérdidas locales en conjunto, en lugar de pieza por pieza.
       {% elif fittings %}Las pérdidas locales provienen de:
@@ -174,63 +208,201 @@ lines:
       {% else %}La línea no tiene accesorios.{% endif %}
   all:
     title: Todas las líneas
+    closed: "{{ id }} (cerrada)"
     sizes: [Diámetros y velocidades, Línea, De, A, Diámetro, Cédula]
     losses: [Pérdidas de carga, Línea, Origen]
     fittings: ["Accesorios de las líneas que no se desarrollaron", Línea, Accesorio, Piezas]
+
+network:
+  title: Comprobación de la red
+  text: >-
+    Los gastos de las mallas y de los caminos entre dos niveles libres se obtienen con el método del gradiente global (Todini y Pilati).
+    No hace falta repetir la iteración para comprobarlos: son la solución si en cada nodo sale lo que entra y si las pérdidas cierran en cada circuito.
+  continuity:
+    title: Continuidad en los nodos
+    text: Se desarrolla el nodo {{ node }}. Lo que sale de un nodo incluye lo que se entrega en él y lo que toman las bombas.
+    table: [Continuidad en los nodos, Nodo, Llegan, Salen]
+  loops:
+    title: Cierre de los circuitos
+    text: >-
+      Al recorrer un circuito se suman las pérdidas a favor del flujo y se restan las contrarias. En una malla el resultado debe ser cero;
+      entre dos niveles libres, igual a su desnivel. Se desarrolla el que cierra la línea {{ id }}: {{ route }}.
+    route: >-
+      {% if members %}{{ members | join(" ") }}{% if surfaces %}, de {{ surfaces[0] }} a {{ surfaces[1] }}{% endif %}
+      {% else %}contra las cotas piezométricas de {{ ends[0] }} y {{ ends[1] }}{% endif %}
+    table: [Cierre de los circuitos, Línea, Recorrido]
+
+axis:
+  flow: Gasto
+  pump_flow: Gasto de una bomba
+  head: Carga
+  efficiency: Eficiencia
+  npsh: NPSH
+  distance: Distancia
+  level: Cota
+  hour: Hora del día
+  size: Diámetro nominal
+  yearly_cost: Costo anual
+
+curves:
+  one_pump: >-
+    Curvas de una bomba de {{ id }} y del sistema. Los números son los casos de la tabla.
+    {% if several %}De cada par de curvas del sistema, la más inclinada es la de todas las bombas en marcha.{% endif %}
+    {% if npsh %}Abajo, la curva es la NPSH requerida y los puntos son la disponible.{% endif %}
+  parallel: Bombas de {{ id }} en paralelo. Las conexiones de cada bomba hacen que la curva del sistema cambie con su número.
+  count: "{{ count }} {{ 'bomba' if count == 1 else 'bombas' }}"
+  key:
+    pump: Bomba
+    pumps: Bombas a plena velocidad
+    slowed: Bomba con variador
+    system: Sistema
+    case: "Sistema: {% if sump %}{{ 'alarma' if high else 'paro' }}, {% endif %}tubo {{ 'envejecido' if aged else 'nuevo' }}"
 
 head:
   title: Carga dinámica total
   text: >-
     Cada nodo aguas abajo de las bombas, incluidos los puntos altos, pide una carga: la que lleva el agua hasta su nivel, su elevación o su presión,
     más las pérdidas del camino. La mayor es la carga dinámica total, y su camino es la ruta crítica.
-    Se calcula con el cárcamo en el nivel de paro. La carga de velocidad se cuenta una sola vez, como pérdida de salida.
+    Se calcula con todas las bombas de operación, tubería nueva y el cárcamo en el nivel de paro. La carga de velocidad se cuenta una sola vez, como pérdida de salida.
+  running:
+    title: "{{ 'Punto de operación' if found else 'Gasto de las bombas' }}"
+    text: >-
+      {% if closed %}El proyecto deja estas bombas apagadas.
+      {% elif curve %}La bomba trabaja donde su curva corta la del sistema. Ese gasto se halla por iteración, y se comprueba más adelante:
+      la carga que da la curva debe ser la que piden el desnivel y las pérdidas. La curva no se extrapola.
+      {% elif found %}La bomba entrega al agua una potencia constante. Su gasto se halla por iteración y se comprueba con la carga del sistema.
+      {% else %}Las bombas dan su gasto de diseño. A la carga se suman las pérdidas de la columna y de su codo de descarga.{% endif %}
+    table: [Curva del fabricante para una bomba, Origen]
+    off_curve: >-
+      La curva de la bomba no corta la del sistema. Para poder mostrar el resto del cálculo se mantiene un gasto fijo que esta bomba no dará:
+      ningún resultado que dependa de él es un punto de operación.
+  capacity: Capacidad de {{ id }}
   route:
     title: Ruta crítica
-    text: Rige el nodo {{ node }}{% if route %}, al que se llega por {{ route }}{% endif %}.
+    text: >-
+      {% if governed %}Rige el nodo {{ node }}{% if route %}, al que se llega por {{ route }}{% endif %}.
+      {% else %}La carga se suma por el camino que lleva más gasto, hasta el nodo {{ node }}{% if route %}: {{ route }}{% endif %}.{% endif %}
   curve:
     title: Curva del sistema
     text: >-
-      La curva suma a la carga estática las pérdidas de la ruta crítica, que se hacen crecer con el cuadrado del gasto,
-      con todas las bombas de operación en marcha y el mismo reparto entre salidas. La bomba que se elija debe pasar por el punto de diseño.
-    caption: Curva del sistema de {{ id }}, con tres niveles del cárcamo.
-    flow: Gasto ({{ unit }})
-    head: Carga ({{ unit }})
+      {% if solved %}La curva resulta de resolver la red con cada gasto, con todas las bombas de operación en marcha.
+      {%- else %}La curva suma a la carga estática las pérdidas de la ruta crítica, que se hacen crecer con el cuadrado del gasto,
+      con todas las bombas de operación en marcha y el mismo reparto entre salidas.{% endif %} La bomba que se elija debe pasar por el punto de diseño.
+    caption: Curva del sistema de {{ id }}{% if levels > 1 %}, con tres niveles del cárcamo{% endif %}.
     point: "Punto de diseño: {{ flow }}, {{ head }}"
-  nodes:
-    title: Cargas y presiones en los nodos
-    text: >-
-      La cota piezométrica baja desde la descarga de las bombas según la pérdida de cada línea.
-      En las salidas que reciben más carga de la que piden, el excedente debe estrangularse para que el gasto se reparta como se diseñó.
-    at: "En el nodo {{ node }}:"
-    table: [Cotas piezométricas y presiones, Nodo, Origen de la elevación]
-    junctions: [Líneas que se unen, Nodo, Línea]
+
+nodes:
+  title: Cargas y presiones en los nodos
+  text: >-
+    La cota piezométrica baja desde las bombas o los tanques según la pérdida de cada línea.
+    En las salidas que reciben más carga de la que piden, el excedente debe estrangularse para que el gasto se reparta como se diseñó.
+  at: "En el nodo {{ node }}:"
+  table: [Cotas piezométricas y presiones, Nodo, Origen de la elevación]
+  junctions: [Líneas que se unen, Nodo, Línea]
+  gravity:
+    title: Líneas por gravedad
+    text: El desnivel entre el tanque de origen y cada salida debe cubrir, con su margen, las pérdidas del camino a tubo lleno.
+    table: [Carga disponible y carga necesaria, Salida, Líneas]
+  profile:
+    title: Perfil hidráulico
+    text: La tubería se dibuja recta de nodo a nodo, y las pérdidas locales se reparten a lo largo de cada línea.
+    pumped: Perfil hidráulico de {{ pumps }} al nodo {{ node }}.
+    unpumped: Perfil hidráulico de {{ origin }} a {{ node }}.
+    pipe: Tubería
+    grade: Línea piezométrica
 
 pumps:
   title: Equipo de bombeo
   text: Con el gasto y la carga de diseño se determina lo que debe pedirse al fabricante de las bombas.
   power:
-    title: Potencia y motor
+    title: Potencia
     text: >-
-      {% if powered %}El motor debe cubrir la potencia al freno con su reserva; si el proyecto no lo fija, se elige el menor de la serie normalizada que lo haga.
-      La carga y la potencia se dan también, con el mismo gasto, para los niveles medio y de alarma.
-      {% else %}La carga dinámica total no es positiva, por lo que no hay potencia que calcular.{% endif %}
+      {% if not powered %}La carga dinámica total no es positiva, por lo que no hay potencia que calcular.
+      {% elif found or installation == "in-line" %}La potencia al freno es la de una bomba en su punto de operación.
+      {% else %}La potencia al freno es la de una bomba. Se da también, con el mismo gasto, para los niveles medio y de alarma.{% endif %}
+  envelope:
+    title: Envolvente de operación
+    text: >-
+      El punto de operación cambia con el número de bombas en marcha, el nivel de succión y el estado de la tubería.
+      En cada caso se revisan la NPSH, la región preferente de operación y la carga del motor. Los valores son de una bomba.
+    table: [Puntos de operación, Caso, Condición]
+    case: >-
+      {% if station %}Toda la estación{% else %}{{ count }} {{ "bomba" if count == 1 else "bombas" }}{% if alone %}, sin otras estaciones{% endif %}{% endif %}
+      {%- if sump %}, {{ "alarma" if high else "paro" }}{% endif %}, {{ "envejecida" if aged else "nueva" }}
+    worked: Se desarrolla el caso {{ number }}, que es el de mayor gasto.
+    open: "En el caso {{ number }}:"
+  motor:
+    title: Motor
+    text: >-
+      El motor debe cubrir la potencia al freno con su reserva{% if curve %}, y la mayor de la envolvente{% endif %};
+      si el proyecto no lo fija, se elige el menor de la serie normalizada que lo haga.
   suction:
     title: Condiciones de succión
     text: >-
       {% if installation == "submerged" %}Las bombas están dentro del cárcamo y no tienen pérdidas de succión.
+      {%- elif installation == "vertical" %}Las bombas son verticales, con sus tazones dentro del cárcamo.
+      {%- elif installation == "in-line" %}Las bombas toman el agua de una línea o de un tanque.
       {%- elif installation == "flooded" %}Las bombas trabajan con succión ahogada, bajo el nivel de paro.
       {%- else %}Las bombas están sobre el nivel de paro, por lo que deben cebarse.{% endif %}
-      Para que no caviten, la carga neta positiva de succión (NPSH) disponible en el nivel de paro debe superar con un margen la que requieren.
+      Para que no caviten, la carga neta positiva de succión (NPSH) disponible{% if installation != "in-line" %} en el nivel de paro{% endif %} debe superar con un margen la que requieren.
   shutoff:
     title: Carga a válvula cerrada
-    text: La carga sin gasto, con el cárcamo lleno, es una de las dos condiciones que debe resistir la tubería.
+    text: La carga sin gasto, con la succión en su nivel más alto, es una de las dos condiciones que debe resistir la tubería.
   service:
     title: Requisitos del servicio
     text: >-
       La descarga de cada bomba debe llevar una válvula de retención y, después, una de seccionamiento, con ampliaciones concéntricas.
-      {% if installation != "submerged" %}La succión debe llevar reducciones excéntricas y un tramo recto de 4 a 6 diámetros antes de la bomba.{% endif %}
+      {% if installation not in ["submerged", "vertical"] %}La succión debe llevar reducciones excéntricas y un tramo recto de 4 a 6 diámetros antes de la bomba.{% endif %}
       Ninguna conexión debe ser menor que las boquillas de la bomba que se elija.
   governing: Valores que rigen en {{ station }}
+
+quotes:
+  title: Elección de la bomba
+  text: >-
+    Cada oferta se revisa contra el gasto, la carga, la NPSH disponible y los requisitos del servicio, en los datos que indica.
+    De las que cumplen se elige la de menor costo anual por bomba: energía, mantenimiento y depreciación.
+  caption: Cuadro comparativo de ofertas
+  worked: Se desarrolla la oferta {{ id }}; las demás se calculan igual.
+  row:
+    offer: Oferta
+    maker: Fabricante
+    model: Modelo
+    origin: Origen de los datos
+    technical: Datos técnicos
+    flow: Gasto
+    head: Carga
+    stages: Pasos
+    speed: Velocidad de giro
+    efficiency: Eficiencia
+    npsh: NPSH requerida
+    sphere: Paso de esfera
+    suction: Boquilla de succión
+    discharge: Boquilla de descarga
+    casing: Presión de la carcasa
+    power: Potencia al freno
+    motor: Motor
+    screen: Revisión técnica
+    commercial: Datos comerciales
+    price: Precio
+    delivery: Tiempo de entrega
+    terms: Condiciones de pago
+    yearly: Costo anual de una bomba
+    energy: Energía
+    upkeep: Mantenimiento
+    depreciation: Depreciación
+    total: Total
+
+sizes:
+  title: Diámetro económico
+  text: >-
+    Un tubo mayor cuesta más y pierde menos. Con el gasto de diseño se compara, para cada diámetro, la anualidad de la tubería instalada
+    más el costo de la energía que consumen sus pérdidas. La carga estática es la misma para todos y no se cuenta; tampoco las piezas ni las zanjas.
+    Se elige el de menor costo anual entre los que cumplen los límites de velocidad y de diámetro.
+  line: Línea {{ id }}
+  worked: Se desarrolla el diámetro de {{ size }}, cuya pérdida de {{ loss }} se calcula como la de cualquier línea.
+  table: [Costo anual de cada diámetro, Diámetro, Cédula]
+  caption: Costo anual de la línea {{ id }} según su diámetro.
+  key: { capital: Anualidad de la tubería, energy: Energía de las pérdidas, total: Total }
 
 walls:
   title: Golpe de ariete y espesor de pared
@@ -239,7 +411,7 @@ walls:
     Se toma el golpe completo de Joukowsky, sin descontar ningún dispositivo de protección; si una línea aguas abajo produce uno mayor, se toma ese.
     Cuando el proyecto no fija la cédula, se elige la más delgada que la clase permite y que tiene el espesor requerido.
   worked: De cada combinación de clase, diámetro y cédula se desarrolla la línea con mayor presión.
-  line: Línea {{ id }}, de {{ size }} cédula {{ schedule }}
+  line: Línea {{ id }}, de {{ size }} {{ wall }}
   all:
     title: Todas las líneas
     pressures: [Golpe de ariete y presiones, Línea]
@@ -252,6 +424,31 @@ walls:
     line: Se desarrolla la línea más desfavorable, {{ id }}.
     table: [Depresión en las líneas de descarga, Línea]
 
+air:
+  title: Aire para aeración
+  text: >-
+    La presión se calcula desde los difusores hacia los sopladores, con el aire como gas ideal y flujo isotérmico en cada línea.
+    Los gastos están en condiciones estándar (20 °C y 101.325 kPa). En cada bifurcación rige el ramal que pide más, y los otros se estrangulan.
+  blowers: "Sopladores {{ id }}{% if name %}: {{ name }}{% endif %}"
+  state:
+    title: Estado del aire
+    text: >-
+      La compresión calienta el aire. Se toma en todas las líneas la temperatura de descarga de los sopladores, sin enfriamiento, que es la que da más pérdida;
+      como depende de la presión, se halla por iteración.
+  outlet:
+    title: Salida que rige, {{ id }}
+    text: El aire debe vencer el tirante de agua y la pérdida de los difusores. Desde esta salida se desarrollan las líneas hasta los sopladores.
+  all:
+    title: Todas las líneas de aire
+    outlets: [Salidas de aire, Nodo]
+    losses: [Pérdidas de presión, Línea]
+  machines:
+    title: Sopladores
+    text: La potencia es la de una compresión adiabática, dividida entre la eficiencia del soplador.
+  walls:
+    title: Espesor de pared
+    text: Todas las líneas deben resistir la presión máxima de los sopladores. Se desarrolla la mayor, {{ id }}.
+
 cost:
   title: Cantidades de obra y costo
   text: >-
@@ -262,6 +459,7 @@ cost:
     text: >-
       Los espesores y la cuantía de acero son supuestos para estimar cantidades; no constituyen un diseño estructural.
       La excavación se mide con paredes verticales, y la plantilla cubre el área en planta con los muros.
+    dry_pit: La cámara seca se mide como una estructura aparte, y sus cantidades se suman a las del cárcamo.
   trenches:
     title: Zanjas
     text: Las zanjas se miden con paredes verticales y colchón uniforme. Se desarrolla la de la línea {{ id }}.
@@ -272,7 +470,7 @@ cost:
   yearly:
     title: Costo anual
     text: >-
-      El costo anual suma la energía de las bombas en operación, con la eficiencia de su motor, el mantenimiento y la depreciación en línea recta. La reserva no consume energía.
+      El costo anual suma la energía de los equipos en operación, con la eficiencia de su motor, el mantenimiento y la depreciación en línea recta. La reserva no consume energía.
       {% if not energy %}No se calcula el costo de la energía, que requiere su precio, las horas de operación y la potencia de las bombas. {% endif %}
       {%- if not upkeep %}No se calcula el mantenimiento, que requiere la inversión y su porcentaje anual. {% endif %}
       {%- if not depreciation %}No se calcula la depreciación, que requiere la inversión y la vida útil. {% endif %}
@@ -289,6 +487,7 @@ conclusions:
   design: "El cálculo conduce al diseño siguiente:"
   sump: Cárcamo de {{ id }}. {{ text }}
   pumps: "Bombas de {{ id }}: {{ text }}"
+  blowers: "Sopladores {{ id }}: {{ text }}"
   pipes: "Tubería: {{ text }}"
   verdict: >-
     {% if failed %}Este diseño no cumple {{ failed }} {{ "revisión" if failed == 1 else "revisiones" }}, por lo que debe corregirse antes de licitar o construir. La tabla indica qué hacer.

@@ -13,6 +13,8 @@ lines:
     - Cada renglón es una línea física; las conexiones de bomba se repiten para cada bomba, incluida la de reserva. «De» y «A» siguen el sentido del flujo.
     - La pérdida suma la fricción y los accesorios, antes del factor de pérdidas del fluido. Las presiones son manométricas.
     - El resultado es el peor de las revisiones de la línea en la memoria de cálculo.
+  air: El gasto de aire está en condiciones estándar (20 °C y 101.325 kPa), y su velocidad es la real. Su pérdida de presión se da en la memoria de cálculo.
+  existing: De una línea existente se da el diámetro interior; su número lleva el diámetro nominal más cercano.
   remark: "Línea {{ line }}: {{ text }}"
 
 classes:

@@ -32,6 +32,14 @@ short:
   catalogue: Catálogo de conceptos
   practice: Criterio propio
   estimating: Criterio de cuantificación
+  hi-9.6.3: ANSI/HI 9.6.3
+  gradient: Método del gradiente
+  affinity: Leyes de afinidad
+  maker: Datos del fabricante
+  simulation: Simulación de 24 h
+  ideal-gas: Gas ideal
+  sutherland: Sutherland
+  iteration: Iteración
 
 # Laws and definitions have no entry here.
 full:
@@ -48,3 +56,5 @@ full:
   iapws: International Association for the Properties of Water and Steam, formulación IF97 y viscosidad de 2008, en una tabla de grado en grado.
   practice: Valor o regla de la práctica común que se adopta en este diseño. No se atribuye a ninguna norma.
   estimating: Valor que solo sirve para estimar cantidades de obra. No es un diseño estructural.
+  hi-9.6.3: ANSI/HI 9.6.3, Rotodynamic Pumps, Guideline for Operating Regions.
+  gradient: Todini, E. y Pilati, S. (1988), «A gradient algorithm for the analysis of pipe networks».

@@ -1,0 +1,111 @@
+//! What can be judged only once every list is read: which lines carry air, and what each list asks of the others.
+
+use crate::diagnostic::{Place, problem};
+use crate::input::Reader;
+use crate::keyed::Keyed;
+use crate::project::air::{AirLine, Route};
+use crate::project::{FrictionLaw, Line, Model, Performance};
+use crate::reference::Service;
+
+/// Moves the air's fluids and lines out of the model's lists, which then hold liquids alone.
+pub fn part_air(reader: &Reader<'_>, model: &mut Model, routes: &[Route]) {
+    let fluids = std::mem::take(&mut model.fluids);
+    let is_air = |fluid: usize| fluids[fluid].service == Service::Air;
+    let renumber = |fluid: &mut usize, air: bool, id: &str, place: &Place| {
+        if is_air(*fluid) != air {
+            let needed = if air { "air" } else { "a liquid, since no blower feeds it" };
+            reader.error(place, problem::wrong_fluid(id, &fluids[*fluid].id, needed));
+        }
+        *fluid = (0..*fluid).filter(|before| is_air(*before) == air).count();
+    };
+    for (index, station) in model.stations.iter_mut().enumerate() {
+        let place = model.groups.iter().find(|group| group.station == index).map_or(&model.file, |group| &group.place);
+        renumber(&mut station.fluid, false, &station.id, place);
+    }
+    model.air.blowers.iter_mut().for_each(|blowers| renumber(&mut blowers.fluid, true, &blowers.id, &blowers.place));
+    let mut lines: Vec<Option<Line>> = std::mem::take(&mut model.lines).into_iter().map(Some).collect();
+    for route in routes {
+        let Some(stated) = lines[route.line].take() else { continue };
+        let [upstream, downstream] = route.ends;
+        model.air.lines.push(AirLine {
+            stated,
+            blowers: route.blowers,
+            upstream,
+            downstream,
+            reversed: route.reversed,
+        });
+    }
+    model.lines = lines.into_iter().flatten().collect();
+    let air_lines = model.air.lines.iter_mut().map(|line| (&mut line.stated, true));
+    for (line, air) in model.lines.iter_mut().map(|line| (line, false)).chain(air_lines) {
+        line.fluid.iter_mut().for_each(|fluid| renumber(fluid, air, &line.id, &line.place));
+    }
+    if let Some((line, air)) = model.lines.first().zip(fluids.first()).filter(|_| (0..fluids.len()).all(is_air)) {
+        reader.error(&line.place, problem::wrong_fluid(&line.id, &air.id, "a liquid, since no blower feeds it"));
+    }
+    (model.air.fluids, model.fluids) = fluids.into_iter().partition(|fluid| fluid.service == Service::Air);
+}
+
+pub fn check(reader: &Reader<'_>, model: &Model) {
+    for line in model.lines.iter().chain(model.air.lines.iter().map(|line| &line.stated)) {
+        let class = &model.classes[line.class];
+        if class.material.is_none() && line.bore.is_none() {
+            reader.error(&line.place, problem::class_without_material(&class.id, &line.id));
+        }
+    }
+    check_economics(reader, model);
+    check_air(reader, model);
+}
+
+/// A comparison by yearly cost cannot be made with a part of that cost left out.
+fn check_economics(reader: &Reader<'_>, model: &Model) {
+    let quoted = model.groups.iter().filter(|group| matches!(group.performance, Performance::Quoted(_)));
+    let compared = model.lines.iter().filter(|line| line.economic_size).map(|line| ("economic_size", &line.place));
+    let stated = &model.economics;
+    let needed =
+        [("energy_price", &stated.energy_price), ("running_hours", &stated.running_hours), ("life", &stated.life)];
+    for (key, place) in quoted.map(|group| ("quotes", &group.place)).chain(compared) {
+        for (missing, _) in needed.iter().filter(|(_, given)| given.is_none()) {
+            reader.error(place, problem::needs_key(key, format!("economics.{missing}")));
+        }
+    }
+}
+
+fn check_air(reader: &Reader<'_>, model: &Model) {
+    let mut carries_air = vec![false; model.nodes.len()];
+    for AirLine { stated, upstream, downstream, .. } in &model.air.lines {
+        (carries_air[*upstream], carries_air[*downstream]) = (true, true);
+        let law = model.classes[stated.class].friction.as_ref().map_or(FrictionLaw::DEFAULT, |law| law.value);
+        if !matches!(law, FrictionLaw::Colebrook | FrictionLaw::SwameeJain) && stated.friction_factor.is_none() {
+            reader.error(&stated.place, problem::not_used_by(format!("friction: {}", law.key()), "service: air"));
+        }
+        for (key, _) in
+            [("closed", stated.closed), ("economic_size", stated.economic_size)].iter().filter(|flag| flag.1)
+        {
+            reader.error(&stated.place, problem::not_used_by(key, "service: air"));
+        }
+    }
+    for (node, is_air) in model.nodes.iter().zip(carries_air) {
+        if let Some(outflow) =
+            node.outflow.as_ref().filter(|_| is_air && node.depth.is_none() && node.pressure.is_none())
+        {
+            reader.error(&outflow.place, problem::no_air_pressure(&node.id));
+        }
+        for given in node.depth.iter().chain(&node.diffuser_loss).filter(|_| !(is_air && node.outflow.is_some())) {
+            reader.warn(&given.place, problem::only_for_air(given.quantity.name, &node.id));
+        }
+    }
+    for fluid in &model.air.fluids {
+        let liquids_own = [
+            &fluid.density,
+            &fluid.kinematic_viscosity,
+            &fluid.dynamic_viscosity,
+            &fluid.vapour_pressure,
+            &fluid.bulk_modulus,
+            &fluid.loss_factor,
+        ];
+        for given in liquids_own.into_iter().flatten() {
+            reader.warn(&given.place, problem::not_used_by(given.quantity.name, "service: air"));
+        }
+    }
+}
