@@ -8,6 +8,8 @@ pub enum Example {
     SewageLift,
     /// Return sludge to two treatment trains, with its tables in CSV files
     ReturnSludge,
+    /// A treatment plant's water, sludge and air lines, with a pump curve, quotes and a day's inflow
+    TreatmentPlant,
 }
 
 macro_rules! embedded {
@@ -21,6 +23,9 @@ impl Example {
         match self {
             Self::SewageLift => embedded!("sewage-lift": "project.yaml", "prices.csv"),
             Self::ReturnSludge => embedded!("return-sludge": "project.yaml", "nodes.csv", "lines.csv", "prices.csv"),
+            Self::TreatmentPlant => embedded!(
+                "treatment-plant": "project.yaml", "nodes.csv", "lines.csv", "curve.csv", "inflow.csv", "quotes.csv", "prices.csv"
+            ),
         }
     }
 }

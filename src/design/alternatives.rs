@@ -66,7 +66,15 @@ impl Design {
                 let limit = limit.map(Term::value).filter(|limit| !bound.holds(value, *limit))?;
                 Some(Rejection { alternative: pipe.size.into(), reason, value, limit, format })
             });
-            (pipe, fault)
+            let required = trial.required_wall(pipe);
+            let too_thin = (!Bound::AtLeast.holds(pipe.wall, required)).then(|| Rejection {
+                alternative: pipe.size.into(),
+                reason: Reason::TooThin,
+                value: pipe.wall,
+                limit: required,
+                format: line::WALL.format,
+            });
+            (pipe, fault.or(too_thin))
         });
         let judged: Vec<(Pipe, Option<Rejection>)> = judged.collect();
         let too_small = judged

@@ -138,7 +138,7 @@ impl Trial<'_> {
     }
 
     /// The surge is worked for each candidate, since it follows from the candidate's bore and wall.
-    fn required_wall(&self, pipe: Pipe) -> f64 {
+    pub fn required_wall(&self, pipe: Pipe) -> f64 {
         let steel = self.class.steel.map(Term::value);
         let greatest_pressure = || {
             let Some(liquid) = self.liquid else { return self.demand.shutoff_pressure };

@@ -65,7 +65,8 @@ impl SizeStudy {
             .rev()
             .filter(|smaller| smaller.fault.is_none())
             .find_map(|smaller| smaller.dearer_than(total));
-        Some((below.pipe.size, why?))
+        let too_thin = below.fault.clone().filter(|fault| fault.reason == Reason::TooThin);
+        Some((below.pipe.size, why.or(too_thin)?))
     }
 }
 

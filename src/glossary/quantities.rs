@@ -44,7 +44,7 @@ quantities! {
     /// A pipe class.
     class {
         ROUGHNESS = "roughness": THICKNESS, 0.0..=10.0;
-        HAZEN_WILLIAMS_C = "hazen_williams_c": PLAIN, 20.0..=170.0;
+        HAZEN_WILLIAMS_C = "hazen_williams_c": PLAIN, 10.0..=200.0;
         MANNING_N = "manning_n": COEFFICIENT, 0.005..=0.05;
         CHEZY_C = "chezy_c": PLAIN, 10.0..=150.0;
         ALLOWABLE_STRESS = "allowable_stress": STRESS, 10.0..=1000.0;
@@ -56,7 +56,7 @@ quantities! {
         Y_COEFFICIENT = "y_coefficient": FACTOR, 0.0..=0.7;
         DESIGN_PRESSURE = "design_pressure": PRESSURE, 0.001..=100.0;
         AGED_ROUGHNESS = "aged_roughness": THICKNESS, 0.0..=10.0;
-        AGED_HAZEN_WILLIAMS_C = "aged_hazen_williams_c": PLAIN, 20.0..=170.0;
+        AGED_HAZEN_WILLIAMS_C = "aged_hazen_williams_c": PLAIN, 10.0..=200.0;
         AGED_MANNING_N = "aged_manning_n": COEFFICIENT, 0.005..=0.05;
         AGED_CHEZY_C = "aged_chezy_c": PLAIN, 10.0..=150.0;
     }

@@ -73,7 +73,7 @@ fn station_lines(dossier: &Dossier, station: usize) -> Vec<String> {
 fn pipe_row(dossier: &Dossier, run: &Run<'_>) -> Vec<String> {
     let figure = |term| figure(dossier, term);
     let [size, schedule] = match run.section.pipe() {
-        Some(pipe) if pipe.schedule.is_plate() => [pipe.size.to_string(), format!("{} in plate", pipe.schedule.key())],
+        Some(pipe) if pipe.schedule.is_plate() => [pipe.size.to_string(), format!("{} plate", pipe.schedule.mark())],
         Some(pipe) => [pipe.size.to_string(), format!("sch {}", pipe.schedule.key())],
         None => [figure(run.section.bore), "bore".to_owned()],
     };

@@ -7,7 +7,9 @@ use super::left_out::regulator;
 use super::network::{Drive, Link, LinkKind, Network, NodeKind, ValveKind};
 use super::options::Options;
 use crate::epanet::{Headloss, water_density};
+use crate::glossary::{fitting, line};
 use crate::keyed::Keyed;
+use crate::sheet::Quantity;
 use crate::units::unit::{KG_PER_M3, M2_PER_S, MM, PERCENT};
 
 pub const PROJECT_FILE: &str = "project.yaml";
@@ -86,7 +88,9 @@ fn lines(network: &Network<'_>, options: &Options, classes: &mut Classes) -> Tab
             }
             LinkKind::Valve { kind, diameter, k, setting } => {
                 let roughness = classes.first().map_or(usual, |(_, (roughness, _))| *roughness);
-                (VALVE_LENGTH, diameter, roughness, setting.filter(|_| kind == ValveKind::Throttle).unwrap_or(k), false)
+                let (diameter, k) =
+                    within_range(diameter, setting.filter(|_| kind == ValveKind::Throttle).unwrap_or(k), options);
+                (VALVE_LENGTH, diameter, roughness, k, false)
             }
         };
         let class = format!("{letter}{}", figure(roughness));
@@ -113,6 +117,14 @@ fn lines(network: &Network<'_>, options: &Options, classes: &mut Classes) -> Tab
         ("notes", None),
     ];
     Table { key: "lines", columns, rows }
+}
+
+/// A valve is often given a huge bore or coefficient, to lose nothing or everything. This one loses the same.
+fn within_range(diameter: f64, k: f64, options: &Options) -> (f64, f64) {
+    let greatest = |quantity: &Quantity| quantity.range.as_ref().map_or(f64::MAX, |range| *range.end());
+    let widest = options.diameter.number(line::BORE.format.unit.si(greatest(&line::BORE))).floor();
+    let scale = (widest / diameter).min((0.5 * greatest(&fitting::K) / k.abs()).powf(0.25));
+    if diameter > widest || k > greatest(&fitting::K) { (scale * diameter, scale.powi(4) * k) } else { (diameter, k) }
 }
 
 /// The notes are printed in the pipe index, so they are in the documents' language.

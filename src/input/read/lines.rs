@@ -38,6 +38,8 @@ pub fn read(
         record.reader.error(&bore.place, problem::both_given("bore", key));
     }
     let fittings = fittings::read(record);
+    // Without its bore, it would be taken for a line to size.
+    let is_misread = record.has("bore") && bore.is_none();
     Some(Line {
         place: record.place.clone(),
         fluid: fluids.stated(record, "fluid"),
@@ -55,7 +57,7 @@ pub fn read(
         fittings,
         drawing: record.text("drawing"),
         notes: record.text("notes"),
-        id: id?,
+        id: id.filter(|_| !is_misread)?,
         class: class?,
         length: length?,
     })

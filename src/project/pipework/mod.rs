@@ -247,6 +247,10 @@ impl Pipework {
         let leaders = components(self.zones.len(), self.ports.iter().map(zones_of));
         let mut circuit_of = vec![0; self.zones.len()];
         for (zone, leader) in leaders.into_iter().enumerate() {
+            // A node of the air lines is a zone of its own, with no liquid.
+            if self.zones[zone].lines.is_empty() && !self.points[self.zones[zone].points[0]].is_port {
+                continue;
+            }
             if leader == zone {
                 circuit_of[zone] = self.circuits.len();
                 self.circuits.push(Circuit::default());
