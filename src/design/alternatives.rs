@@ -7,7 +7,8 @@ use crate::glossary::{limit, line};
 use crate::reference::steel::Pipe;
 use crate::sheet::{Bound, Reason, Rejection, Scope, Term};
 
-/// Sizes are compared from the last that is too fast down to this velocity, m/s, and at most this many.
+/// Sizes are compared from the last that is too fast to the first that is too slow, but not under this velocity, m/s,
+/// nor more than this many.
 const SLOWEST: f64 = 0.3;
 const MOST_CANDIDATES: usize = 8;
 
@@ -69,7 +70,7 @@ impl Design {
             let required = trial.required_wall(pipe);
             let too_thin = (!Bound::AtLeast.holds(pipe.wall, required)).then(|| Rejection {
                 alternative: pipe.size.into(),
-                reason: Reason::TooThin,
+                reason: Reason::NoWallHolds,
                 value: pipe.wall,
                 limit: required,
                 format: line::WALL.format,
@@ -82,9 +83,11 @@ impl Design {
             .take_while(|(_, fault)| fault.as_ref().is_some_and(|fault| fault.reason != Reason::TooSlow))
             .count();
         let first = too_small.saturating_sub(1);
+        let too_slow =
+            judged.iter().position(|(_, fault)| fault.as_ref().is_some_and(|fault| fault.reason == Reason::TooSlow));
+        let last = too_slow.unwrap_or(usize::MAX).min(first + MOST_CANDIDATES - 1);
         let is_shown = |position: usize, pipe: Pipe| {
-            (first..first + MOST_CANDIDATES).contains(&position)
-                && (position <= too_small || trial.velocity(pipe) >= SLOWEST)
+            (first..=last).contains(&position) && (position <= too_small || trial.velocity(pipe) >= SLOWEST)
         };
         let shown = judged
             .into_iter()

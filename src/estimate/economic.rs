@@ -65,7 +65,7 @@ impl SizeStudy {
             .rev()
             .filter(|smaller| smaller.fault.is_none())
             .find_map(|smaller| smaller.dearer_than(total));
-        let too_thin = below.fault.clone().filter(|fault| fault.reason == Reason::TooThin);
+        let too_thin = below.fault.clone().filter(|fault| fault.reason == Reason::NoWallHolds);
         Some((below.pipe.size, why.or(too_thin)?))
     }
 }

@@ -62,6 +62,7 @@ keyed! {
         LosesTooMuch = "loses-too-much",
         CostsMore = "costs-more",
         TooSlow = "too-slow",
+        NoWallHolds = "no-wall-holds",
         TooLittleFlow = "too-little-flow",
         TooLittleHead = "too-little-head",
         Cavitates = "cavitates",

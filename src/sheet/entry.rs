@@ -159,11 +159,14 @@ impl Entry {
 
     pub fn rounded_as(&self, format: Format) -> Rounded {
         match self.derivation {
+            // What a solver found has no digits of its own to keep.
+            Derivation::Datum { origin: Origin::Designed(_), .. } | Derivation::Step { .. } => {
+                format.round(self.term.value)
+            }
             Derivation::Datum { typed, .. } if [format.unit, ONE].contains(&typed) => {
                 format.round_datum(self.term.value)
             }
             Derivation::Datum { .. } => format.round_converted(self.term.value),
-            Derivation::Step { .. } => format.round(self.term.value),
         }
     }
 }

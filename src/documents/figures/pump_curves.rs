@@ -12,6 +12,9 @@ use crate::project::Curve;
 use crate::sheet::Term;
 use crate::units::unit::{L_PER_S, M, PERCENT};
 
+/// With more pumps in parallel, each point has room only for its number.
+const MOST_NAMED: usize = 4;
+
 /// Of one group.
 pub struct Curves<'a> {
     page: &'a Page<'a>,
@@ -32,8 +35,7 @@ impl<'a> Curves<'a> {
     pub fn of_one_pump(&self) -> Block {
         let (page, duty) = (self.page, self.duty());
         let key = |name: &str| page.text(&format!("memoria.curves.key.{name}"));
-        // More system curves than those of the fewest and the most pumps would hide each other.
-        let drawn = self.corners.iter().map(|corner| corner.case).filter(|case| [1, duty].contains(&case.count));
+        let drawn = self.corners.iter().map(|corner| corner.case).filter(|case| self.is_drawn(*case));
         let systems: Vec<(Case, Vec<Point>)> = drawn.map(|case| (case, self.system(case))).collect();
         let mut chart = Chart::new(Scale::over(page, "pump_flow", L_PER_S, 8, [0.0, self.greatest_flow()]));
         let mut panel = chart.panel(76.0, self.heads(systems.iter().map(|(_, curve)| curve)));
@@ -95,7 +97,9 @@ impl<'a> Curves<'a> {
             panel.line(Pen::Curve, &self.name_of(corner.case), system.into_iter().map(together));
             panel.line(Pen::Pump, &page.text("memoria.curves.key.pumps"), self.head_curve(1.0).map(together));
             if let Some(point) = &corner.point {
-                let name = page.fill("memoria.curves.count", context! { count => corner.case.count });
+                let (count, has_room) = (corner.case.count, duty <= MOST_NAMED);
+                let name =
+                    if has_room { page.fill("memoria.curves.count", context! { count }) } else { count.to_string() };
                 panel.mark(together(spot(point, point.head)), &name);
             }
         }
@@ -123,9 +127,15 @@ impl<'a> Curves<'a> {
         self.ratio * self.stated.head.greatest_flow
     }
 
+    /// More corners than those of the fewest and the most pumps would hide each other.
+    fn is_drawn(&self, case: Case) -> bool {
+        [1, self.duty()].contains(&case.count)
+    }
+
     /// Each with its number in the table.
     fn points(&self) -> impl Iterator<Item = (String, &CornerPoint)> {
-        (1_usize..).zip(self.corners).filter_map(|(number, corner)| Some((number.to_string(), corner.point.as_ref()?)))
+        let drawn = (1_usize..).zip(self.corners).filter(|(_, corner)| self.is_drawn(corner.case));
+        drawn.filter_map(|(number, corner)| Some((number.to_string(), corner.point.as_ref()?)))
     }
 
     /// Those that a drive leaves at the corners, and full speed, as shares of it.

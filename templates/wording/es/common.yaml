@@ -113,6 +113,7 @@ reason:
   too-fast: "{{ option }}, que daría {{ value }}, más que {{ limit }}"
   too-small: "{{ option }}, menor que el mínimo de {{ limit }}"
   too-thin: "la {{ option }}, con {{ value }} de los {{ limit }} que requeriría"
+  no-wall-holds: "{{ option }}, cuyo espesor llega a {{ value }} de los {{ limit }} que requeriría"
   below-class: "la {{ option }}, con {{ value }} de los {{ limit }} que exige la clase"
   rated-too-low: "la {{ option }}, que admite {{ value }} de los {{ limit }} de diseño"
   too-weak: "el de {{ option }}, que da {{ value }} de los {{ limit }} requeridos"
