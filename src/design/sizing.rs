@@ -46,7 +46,7 @@ pub(super) fn criteria(desk: &mut Desk<'_>, scope: &Scope, index: usize, fluid: 
 pub(super) fn refuse_unsizable(model: &Model) -> Result<(), Diagnostics> {
     let (pipework, mut diagnostics) = (&model.pipework, Diagnostics::default());
     for zone in pipework.zones.iter().filter(|zone| zone.lines.iter().any(|line| model.lines[*line].is_unsized())) {
-        let [one, other, ..] = zone.free_ends[..] else { continue };
+        let [one, other, ..] = pipework.surfaces(zone)[..] else { continue };
         let mut is_left: Vec<bool> = model.lines.iter().map(|line| !line.closed).collect();
         // A dead end's flow is known, and so is that of the line which then becomes one.
         let mut tips = zone.points.clone();

@@ -3,11 +3,16 @@
 mod arithmetic;
 mod bad_input;
 mod commands;
+mod curves;
 mod documents;
 mod estimate;
+mod hermosillo;
+mod networks;
 mod pdf;
 mod pipework;
 mod published;
+mod published_networks;
+mod published_pumps;
 mod sump;
 mod support;
 mod tables;

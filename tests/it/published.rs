@@ -1,23 +1,12 @@
 //! The worked examples of the sources. Where a source errs, the expected value is the one worked by
 //! the correct method, and the source's own stands in a comment. The tolerance is 0.5 %.
 
-use crate::support::{RETURN_SLUDGE, Results, SEWAGE_LIFT, Scratch};
-
-const INCH: f64 = 0.0254;
-const HP: f64 = 745.7;
-
-#[track_caller]
-fn assert_all(results: &Results, prefix: &str, expected: &[(&str, f64)]) {
-    for (name, value) in expected {
-        results.assert_within(&format!("{prefix}{name}"), *value, 0.005);
-    }
-}
+use crate::support::{HP, INCH, RETURN_SLUDGE, SEWAGE_LIFT, Scratch};
 
 #[test]
 fn guidelines_run_time() {
     let results = Scratch::of(SEWAGE_LIFT).edit("      flow: 75 L/s\n", "").results();
-    assert_all(
-        &results,
+    results.assert_all(
         "station.EB-1.",
         &[
             ("pump_flow", 0.075),
@@ -39,8 +28,7 @@ fn guidelines_fill_and_empty() {
         .edit("method: run-time", "method: fill-and-empty")
         .edit("min_run_time: 5 min", "cycle: 600 s")
         .results();
-    assert_all(
-        &results,
+    results.assert_all(
         "station.EB-1.sump.",
         &[
             ("theoretical_volume", 15.43),
@@ -58,8 +46,7 @@ fn guidelines_fill_and_empty() {
 #[test]
 fn return_sludge() {
     let results = Scratch::of(RETURN_SLUDGE).results();
-    assert_all(
-        &results,
+    results.assert_all(
         "line.",
         &[
             ("S.velocity", 3.556),               // 3.676
@@ -77,8 +64,7 @@ fn return_sludge() {
             ("S.required_wall", 0.0964 * INCH),  // 0.086
         ],
     );
-    assert_all(
-        &results,
+    results.assert_all(
         "station.EB-1.",
         &[
             ("sump.volume", 37.5),
@@ -117,7 +103,7 @@ fn the_sludge_studys_own_wall_rule_gives_its_own_wall() {
     let results = Scratch::of(RETURN_SLUDGE)
         .edit("    min_schedule", "    wall_method: nominal-size\n    y_coefficient: 0.6\n    min_schedule")
         .results();
-    assert_all(&results, "line.A1.", &[("required_wall", 0.1228 * INCH)]);
+    results.assert_all("line.A1.", &[("required_wall", 0.1228 * INCH)]);
 }
 
 #[test]

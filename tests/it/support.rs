@@ -10,7 +10,23 @@ use tempfile::TempDir;
 pub const SEWAGE_LIFT: &str = "fixtures/published/sewage-lift";
 pub const RETURN_SLUDGE: &str = "fixtures/published/return-sludge";
 pub const PLANT: &str = "fixtures/plant";
+pub const NETWORK: &str = "fixtures/network";
+pub const TREATMENT_PLANT: &str = "examples/treatment-plant";
 pub const G: f64 = 9.80665;
+pub const INCH: f64 = 0.0254;
+pub const FOOT: f64 = 0.3048;
+pub const HP: f64 = 745.7;
+/// In m³/s.
+pub const GPM: f64 = 231.0 * INCH * INCH * INCH / 60.0;
+
+pub fn area(bore: f64) -> f64 {
+    std::f64::consts::PI * bore * bore / 4.0
+}
+
+/// The r of h = r Q², for a loss of `k` velocity heads.
+pub fn resistance(k: f64, bore: f64) -> f64 {
+    k / (2.0 * G * area(bore).powi(2))
+}
 
 #[derive(Debug)]
 pub struct Run {
@@ -33,6 +49,11 @@ pub struct Scratch(TempDir);
 impl Scratch {
     pub fn empty() -> Self {
         Self(TempDir::new().unwrap())
+    }
+
+    /// A project of these sections, and a name.
+    pub fn new(sections: &str) -> Self {
+        Self::empty().with_file("project.yaml", format!("project: {{ name: Prueba }}\n{sections}\n"))
     }
 
     pub fn of(project: impl AsRef<Path>) -> Self {
@@ -126,6 +147,33 @@ impl Results {
     pub fn assert_within(&self, id: &str, expected: f64, tolerance: f64) {
         let found = self.number(id);
         assert!((found - expected).abs() <= tolerance * expected.abs(), "{id} is {found}, not {expected}");
+    }
+
+    /// Within a `distance` in SI, and not a share.
+    #[track_caller]
+    pub fn assert_near(&self, id: &str, expected: f64, distance: f64) {
+        let found = self.number(id);
+        assert!((found - expected).abs() <= distance, "{id} is {found}, not {expected}");
+    }
+
+    /// To within 0.5 %, for published figures.
+    #[track_caller]
+    pub fn assert_all(&self, prefix: &str, expected: &[(&str, f64)]) {
+        for (name, value) in expected {
+            self.assert_within(&format!("{prefix}{name}"), *value, 0.005);
+        }
+    }
+
+    #[track_caller]
+    pub fn money(&self, id: &str) -> f64 {
+        self.text(id).parse().unwrap()
+    }
+
+    /// Each option that a choice passed over, with its reason.
+    #[track_caller]
+    pub fn rejected(&self, id: &str) -> Vec<(&str, &str)> {
+        let lost = self.0["values"][id]["rejected"].as_array().expect(id).iter();
+        lost.map(|lost| (lost["option"].as_str().unwrap(), lost["reason"].as_str().unwrap())).collect()
     }
 
     /// To within binary noise, for what a test derives itself.

@@ -183,6 +183,13 @@ impl Pipework {
         &self.zones[self.points[point].zone]
     }
 
+    /// One of a zone's free ends for each tank or sump, however many of its lines reach that.
+    pub fn surfaces(&self, zone: &Zone) -> Vec<usize> {
+        let mut ends = zone.free_ends.clone();
+        ends.dedup_by_key(|end| self.points[*end].node);
+        ends
+    }
+
     fn connect(wiring: &Wiring) -> Self {
         let point = |node: usize| {
             let wired = &wiring.nodes[node];
