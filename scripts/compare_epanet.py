@@ -20,7 +20,9 @@ def agree(title: str, ours: State, theirs: State) -> bool:
     nothing = float("inf")
     head, node = max((abs(ours.heads.get(node, nothing) - head), node) for node, head in theirs.heads.items())
     errors = {link: abs(flows.get(link, nothing) - flow) for link, flow in expected.items()}
-    share, link = max((errors[link] / max(FLOW_TOLERANCE, FLOW_SHARE * abs(flow)), link) for link, flow in expected.items())
+    share, link = max(
+        (errors[link] / max(FLOW_TOLERANCE, FLOW_SHARE * abs(flow)), link) for link, flow in expected.items()
+    )
     passes = head <= HEAD_TOLERANCE and share <= 1
     print(
         f"{'ok  ' if passes else 'FAIL'} {title}: {len(theirs.heads)} heads within {head:.4f} m (at {node}); "

@@ -3,6 +3,8 @@
 import ctypes
 import json
 import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
@@ -53,21 +55,32 @@ class Epanet:
             found[name.value.decode()] = value.value * scale
         return found
 
-    def solve(self, network: Path, report: Path) -> State:
-        """At time zero, and converged further than a file usually asks."""
+    @contextmanager
+    def solved(self, network: Path, report: Path, options: dict[int, float]) -> Iterator[None]:
+        """Holds the network open, as it stands at time zero."""
         self.call("ENopen", bytes(network), bytes(report), b"")
-        self.call("ENsetoption", TRIALS, ctypes.c_float(500))
-        self.call("ENsetoption", ACCURACY, ctypes.c_float(1e-6))
-        self.call("ENopenH")
-        self.call("ENinitH", 0)
-        self.call("ENrunH", ctypes.byref(ctypes.c_long()))
+        try:
+            for option, value in options.items():
+                self.call("ENsetoption", option, ctypes.c_float(value))
+            self.call("ENopenH")
+            self.call("ENinitH", 0)
+            self.call("ENrunH", ctypes.byref(ctypes.c_long()))
+            yield
+            self.call("ENcloseH")
+        finally:
+            self.call("ENclose")
+
+    def solve(self, network: Path, report: Path) -> State:
+        """Converged further than a file usually asks."""
+        with self.solved(network, report, {TRIALS: 500, ACCURACY: 1e-6}):
+            return self.state()
+
+    def state(self) -> State:
         units = self.whole("ENgetflowunits")
         heads = self.values("node", NODE_COUNT, HEAD, 1.0 if units >= FIRST_METRIC_UNIT else FOOT)
         flows = self.values("link", LINK_COUNT, FLOW, FOOT**3 / PER_CFS[units])
         pumps = [link for index, link in enumerate(flows, 1) if self.whole("ENgetlinktype", index) == PUMP]
         of_pumps = {pump: flows.pop(pump) for pump in pumps}
-        self.call("ENcloseH")
-        self.call("ENclose")
         return State(heads, flows, of_pumps)
 
 

@@ -3,18 +3,23 @@
 //! The evaluator here shares no code with the program: it knows only school arithmetic and units.
 
 use crate::pdf::Pdf;
-use crate::support::{PLANT, RETURN_SLUDGE, Results, SEWAGE_LIFT, Scratch};
+use crate::support::{NETWORK, PLANT, RETURN_SLUDGE, Results, SEWAGE_LIFT, Scratch, TREATMENT_PLANT};
 
 /// Longest first, with their size in SI.
 const UNITS: &[(&str, f64)] = &[
+    ("J/(kg·K)", 1.0),
     ("por hora", 1.0),
+    ("kWh/m³", 3.6e6),
     ("kg/m³", 1.0),
     ("m³/s", 1.0),
     ("m²/s", 1.0),
     ("m/s²", 1.0),
     ("Pa·s", 1.0),
+    ("kg/s", 1.0),
+    ("kg/m", 1.0),
     ("m/s", 1.0),
     ("L/s", 1e-3),
+    ("rpm", 1.0),
     ("MPa", 1e6),
     ("GPa", 1e9),
     ("kPa", 1e3),
@@ -26,11 +31,14 @@ const UNITS: &[(&str, f64)] = &[
     ("m³", 1.0),
     ("Pa", 1.0),
     ("kW", 1e3),
+    ("kN", 1e3),
     ("hp", 745.7),
     ("°C", 1.0),
     ("m", 1.0),
     ("s", 1.0),
     ("h", 3600.0),
+    ("K", 1.0),
+    ("N", 1.0),
     ("W", 1.0),
     ("t", 1e3),
     ("%", 0.01),
@@ -99,7 +107,7 @@ impl Calculator<'_> {
     }
 
     fn atom(&mut self) -> f64 {
-        match ["{{", "(", "√{", "⌈", "⌊", "π", "log (", "sen (", "máx (", "mín ("]
+        match ["{{", "(", "√{", "⌈", "⌊", "π", "log (", "ln (", "sen (", "máx (", "mín ("]
             .into_iter()
             .find(|opening| self.takes(opening))
         {
@@ -110,6 +118,7 @@ impl Calculator<'_> {
             Some("⌊") => (self.until("⌋") + 1e-9).floor(),
             Some("π") => std::f64::consts::PI,
             Some("log (") => self.until(")").log10(),
+            Some("ln (") => self.until(")").ln(),
             Some("sen (") => self.until(")").to_radians().sin(),
             Some("máx (") => self.arguments().fold(f64::MIN, f64::max),
             Some(_) => self.arguments().fold(f64::MAX, f64::min),
@@ -203,4 +212,14 @@ fn every_substitution_of_the_less_usual_paths_gives_its_printed_result() {
                 .edit("max_velocity: 1.8 m/s", "size: 30 in")
         ) > 80
     );
+}
+
+#[test]
+fn every_substitution_of_a_whole_plant_gives_its_printed_result() {
+    assert!(read_back(Scratch::of(TREATMENT_PLANT)) > 400);
+}
+
+#[test]
+fn every_substitution_of_a_looped_network_gives_its_printed_result() {
+    assert!(read_back(Scratch::of(NETWORK)) > 150);
 }

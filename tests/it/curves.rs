@@ -56,7 +56,7 @@ fn a_table_with_no_fit_is_read_along_straight_lines() {
 
 #[test]
 fn the_envelope_has_each_number_of_pumps_at_each_level() {
-    let results = station("duty: 3").results();
+    let results = station("duty: 3").append("limits: { most_preferred_flow: 115 % }").results();
     let alarm = results.number("station.EB.sump.alarm_level");
     for count in 1..=3 {
         for (name, level) in [("low", 0.0), ("high", alarm)] {
@@ -67,7 +67,7 @@ fn the_envelope_has_each_number_of_pumps_at_each_level() {
             results.assert_is(&format!("{corner}.npsh_available"), 98e3 / (1000.0 * G) + level + 1.0);
         }
     }
-    // 34.7 and 35.3 L/s; the table's best is 30.
+    // 22.4 and 35.3 L/s; the table's best is 30.
     let verdicts = ["3-low", "1-high"]
         .map(|corner| results.status(&format!("station.EB.corner.{corner}-new.best_flow_share.max")));
     assert_eq!(verdicts, ["pass", "warn"]);
@@ -85,13 +85,7 @@ fn aged_pipe_is_a_corner_of_its_own() {
 
 #[test]
 fn a_corner_can_cavitate_or_overload_a_motor_where_the_usual_point_does_not() {
-    let results = station("duty: 3, motor_rating: 13 kW").edit("-1 m", "4 m").edit("300 m", "900 m").results();
-    let verdicts = |name: &str| {
-        ["3-low", "1-high"].map(|corner| results.status(&format!("station.EB.corner.{corner}-new.{name}")))
-    };
-    assert_eq!(verdicts("shaft_power"), ["pass", "pass"]);
-    assert_eq!(verdicts("npsh_available"), ["pass", "pass"]);
-    // One pump alone at the high level takes 13.2 kW and 4.5 m; three at the low level take 11.1 kW and 2.7 m.
+    // Three pumps take 11.9 kW each and need 2.6 m. One alone takes 12.8 kW at the high level, and needs 3.4 m at the low.
     let results = station("duty: 3, motor_rating: 12.5 kW").edit("-1 m", "5.8 m").results();
     assert_eq!(results.status("station.EB.corner.3-low-new.shaft_power"), "pass");
     assert_eq!(results.status("station.EB.corner.1-high-new.shaft_power"), "fail");

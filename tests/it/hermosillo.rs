@@ -6,7 +6,7 @@ use crate::support::{G, HP, INCH, Scratch, resistance};
 fn lines() -> Scratch {
     Scratch::new(
         r#"fluids: { id: cruda, service: raw-sewage, temperature: 26 °C, density: 996.8 kg/m3, dynamic_viscosity: 0.00093 Pa s }
-pipe_classes: { id: AC, material: carbon-steel, min_schedule: "10" }
+pipe_classes: { id: AC, material: carbon-steel, roughness: 0.05 mm }
 stations:
   id: EB
   inflow: { min: 1200 L/s, mean: 2500 L/s, max: 5000 L/s }
@@ -14,7 +14,7 @@ stations:
   pumps: { to: descarga, elevation: -2 m, duty: 7, standby: 1, flow: 625 L/s, efficiency: 85 %, speed: 880 rpm }
 nodes: { id: desarenador, level: 7.3 m }
 lines:
-  - { id: B, from: descarga, to: multiple, per_pump: yes, max_velocity: 1.5 m/s, length: 208.15 m, friction_factor: 0.0125 }
+  - { id: B, from: descarga, to: multiple, per_pump: yes, schedule: "10", max_velocity: 1.5 m/s, length: 208.15 m, friction_factor: 0.0125 }
   - { id: M, from: multiple, to: desarenador, max_velocity: 1.5 m/s, length: 3796.29 m, friction_factor: 0.0105 }"#,
     )
 }
@@ -22,10 +22,7 @@ lines:
 #[test]
 fn its_lines() {
     let results = lines().results();
-    assert_eq!(
-        ["B.size", "B.schedule", "M.size"].map(|name| results.text(&format!("line.{name}"))),
-        ["30 in", "10", "78 in"]
-    );
+    assert_eq!(["line.B.size", "line.M.size"].map(|id| results.text(id)), ["30 in", "78 in"]);
     results.assert_all(
         "line.",
         &[("B.wall", 0.312 * INCH), ("B.velocity", 1.4293), ("B.reynolds", 1_143_114.0), ("B.head_loss", 0.3631)],
@@ -68,7 +65,7 @@ fn its_vertical_pump() {
             ("specific_speed", 6328.0 / more.powf(0.75)),
         ],
     );
-    assert_eq!(results.text("station.EB.impeller"), "mixed-flow");
+    assert_eq!(results.text("station.EB.impeller"), "mixed");
 }
 
 /// Its section 9.5, with 4 m of losses.

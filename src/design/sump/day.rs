@@ -174,13 +174,14 @@ impl Station<'_> {
                     };
                     switch
                         .map(|switch| (switch, (switch - level) / rise))
-                        .filter(|(_, wait)| *wait <= LONGEST_STEP.min(end - time))
+                        .filter(|(_, wait)| *wait <= (LONGEST_STEP + SHORTEST_STEP).min(end - time))
                 };
                 let first = rise_at(level);
                 let midway = level + first * until(first).map_or(LONGEST_STEP.min(end - time), |(_, wait)| wait) / 2.0;
                 let (rise, switch) = (rise_at(midway), until(rise_at(midway)));
                 let step = switch.map_or(LONGEST_STEP, |(_, wait)| wait.max(SHORTEST_STEP)).min(end - time);
-                let next = switch.map_or(level + rise * step, |(switch, _)| switch).min(levels.crown.value());
+                let reached = switch.filter(|(_, wait)| *wait == step).map(|(switch, _)| switch);
+                let next = reached.unwrap_or(level + rise * step).min(levels.crown.value());
 
                 log.received += period.flow * step;
                 log.pumped += at(&output.flow, midway) * step;

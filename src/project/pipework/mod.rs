@@ -255,7 +255,8 @@ impl Pipework {
         let mut circuit_of = vec![0; self.zones.len()];
         for (zone, leader) in leaders.into_iter().enumerate() {
             // A node of the air lines is a zone of its own, with no liquid.
-            if self.zones[zone].lines.is_empty() && !self.points[self.zones[zone].points[0]].is_port {
+            let first = &self.points[self.zones[zone].points[0]];
+            if first.lines.is_empty() && !first.is_port {
                 continue;
             }
             if leader == zone {
