@@ -147,7 +147,10 @@ pub(super) fn distribute(desk: &mut Desk<'_>, basis: &Basis, running: &[Running]
         pipework.zones.iter().flat_map(|zone| grow_trees(model, zone, running, is_open, &mut toward_root)).collect();
     let mut is_branch = vec![false; model.lines.len()];
     toward_root.iter().flatten().for_each(|(line, _)| is_branch[*line] = true);
-    for line in (0..model.lines.len()).filter(|line| !is_branch[*line]) {
+    // A zone's lines are in the order of their ids, so no sum depends on the order of the rows.
+    let closed = (0..model.lines.len()).filter(|line| model.lines[*line].closed);
+    let in_zones = pipework.zones.iter().flat_map(|zone| zone.lines.iter().copied());
+    for line in in_zones.chain(closed).filter(|line| !is_branch[*line]) {
         if is_open(line) { ledger.take_solved(desk, line, state.flows[line]) } else { ledger.close(desk, line) }
     }
     for &outer in outward.iter().rev() {

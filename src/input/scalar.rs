@@ -97,13 +97,15 @@ pub fn word_hint<T: Keyed>(text: &str) -> String {
     problem::suggestion(vocabulary::nearest_name(text, &known), known.iter().copied())
 }
 
-/// `40`, `STD`, `Céd. 40`, `Sch 10S`.
+/// `40`, `STD`, `Céd. 40`, `Sch 10S`; or plate, `3/8`, `1"`, `1 1/8 in`.
 pub fn schedule(key: &str, scalar: &Scalar) -> Result<Schedule, Problem> {
-    let name = match scalar.text.replace(',', ".").parse::<f64>() {
-        Ok(number) => Schedule::from_key(&number.to_string()),
-        // Plate goes by a fraction of an inch, whose digits alone would name a schedule.
-        Err(_) if scalar.text.contains('/') => Schedule::from_key(scalar.text.trim_end_matches(['"', ' '])),
-        Err(_) => {
+    let name = match (scalar.text.replace(',', ".").parse::<f64>(), scalar.text.trim_end_matches(['"', 'i', 'n', ' ']))
+    {
+        (Ok(number), _) => Schedule::from_key(&number.to_string()),
+        (_, "1") => Some(Schedule::Plate1),
+        // The digits of a fraction alone could name a schedule.
+        (_, fraction) if fraction.contains('/') => Schedule::from_key(&fraction.replace(' ', "-")),
+        _ => {
             let folded = fold(&scalar.text);
             let bare = ["schedule", "sch", "cedula", "ced"].into_iter().find_map(|prefix| folded.strip_prefix(prefix));
             vocabulary::word_named(bare.unwrap_or(&folded)).filter(|schedule: &Schedule| !schedule.is_plate())
@@ -185,6 +187,14 @@ mod tests {
             assert_eq!(schedule("schedule", &Scalar::typed(text)), Ok(Schedule::N10), "{text}");
         }
         assert!(schedule("schedule", &Scalar::typed("1.0")).is_err());
+    }
+
+    #[test]
+    fn plate_is_named_by_its_thickness() {
+        for (text, plate) in [("3/8", Schedule::Plate3_8), ("1\"", Schedule::Plate1), ("1 1/8 in", Schedule::Plate9_8)]
+        {
+            assert_eq!(schedule("schedule", &Scalar::typed(text)), Ok(plate), "{text}");
+        }
     }
 
     #[test]

@@ -1,6 +1,8 @@
 //! `results.json`. It holds no file names or line numbers, so a project gives the same results
 //! whichever way its tables are stored.
 
+use std::collections::HashMap;
+
 use rust_decimal::Decimal;
 use serde_json::{Map, Value, json};
 
@@ -8,7 +10,7 @@ use crate::dossier::Dossier;
 use crate::estimate::Concept;
 use crate::keyed::Keyed;
 use crate::maintenance::Routine;
-use crate::sheet::{Check, Choice, Derivation, Entry, Origin, Outcome, Rejection, Sheet};
+use crate::sheet::{Check, Choice, Derivation, Entry, Origin, Outcome, Rejection, Scope, Sheet};
 use crate::units::Unit;
 use crate::units::unit::ONE;
 
@@ -19,6 +21,7 @@ pub fn json(dossier: &Dossier) -> String {
     let numbers = sheet.entries().iter().map(|entry| (entry.id(), value(dossier, entry)));
     let mut values: Map<String, Value> =
         numbers.chain(sheet.choices().iter().map(|taken| (taken.id(), choice(taken)))).collect();
+    values.extend(at_first_lines(dossier));
     values.sort_keys();
     let mut checks: Vec<&Check> = sheet.checks().iter().collect();
     checks.sort_by_cached_key(|check| check.id());
@@ -38,6 +41,22 @@ pub fn json(dossier: &Dossier) -> String {
         "maintenance": dossier.maintenance.iter().map(routine).collect::<Vec<_>>(),
     });
     format!("{results:#}\n")
+}
+
+/// At a tank that several lines reach, each has its values under `node.<id>.line.<id>.`. The sheet holds those of
+/// the first as the node's own.
+fn at_first_lines(dossier: &Dossier) -> Vec<(String, Value)> {
+    let (model, points) = (&dossier.model, &dossier.model.pipework.points);
+    let further = points[model.nodes.len()..].iter().filter(|point| point.sump_of.is_none());
+    let first_lines: HashMap<&Scope, &str> = further
+        .filter_map(|point| Some((point.node, *points[point.node].lines.first()?)))
+        .map(|(node, line)| (&dossier.design.basis.node_scopes[node], model.lines[line].id.as_str()))
+        .collect();
+    let repeated = |entry: &Entry| {
+        let line = first_lines.get(&entry.scope)?;
+        Some((entry.scope.member("line", line).id(entry.quantity.name), value(dossier, entry)))
+    };
+    dossier.sheet.entries().iter().filter_map(repeated).collect()
 }
 
 /// An object of the fields that are not null.

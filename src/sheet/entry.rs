@@ -11,7 +11,7 @@ use crate::units::unit::ONE;
 use crate::units::{Format, Rounded, Unit, without_noise};
 
 /// The thing that an entry is about: a line, a node, a station's sump.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Scope {
     prefix: Arc<str>,
     /// The user's id of the thing; empty for the project as a whole.

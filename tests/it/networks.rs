@@ -161,3 +161,11 @@ fn the_mixed_network_conserves_its_water_and_closes_its_loops() {
     assert!(["AB", "BC", "CD", "DA"].map(lost).iter().sum::<f64>().abs() < 1e-6);
     results.assert_within("station.POZO.hydraulic_power", 5000.0, 1e-6);
 }
+
+#[test]
+fn each_line_at_a_shared_tank_has_its_own_ids() {
+    let results = network(TANKS, &["AB2", "AB1"]).results();
+    for id in ["node.B.head", "node.B.line.AB1.head", "node.B.line.AB2.head"] {
+        results.assert_is(id, 20.0);
+    }
+}

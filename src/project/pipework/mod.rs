@@ -18,6 +18,14 @@ pub struct Wiring {
     pub groups: Vec<GroupWiring>,
 }
 
+impl Wiring {
+    fn lines_by_id(&self) -> Vec<usize> {
+        let mut lines: Vec<usize> = (0..self.lines.len()).collect();
+        lines.sort_by_key(|line| &self.lines[*line].id);
+        lines
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct NodeWiring {
     pub id: String,
@@ -217,9 +225,11 @@ impl Pipework {
             points[at].lines.push(line);
             at
         };
-        let lines = wiring.lines.iter().enumerate();
-        let ends = lines.map(|(index, line)| [attach(index, line.from.0), attach(index, line.to.0)]).collect();
-        points.iter_mut().for_each(|point| point.lines.sort_by_key(|line| &wiring.lines[*line].id));
+        let mut ends = vec![[0; 2]; wiring.lines.len()];
+        for index in wiring.lines_by_id() {
+            let line = &wiring.lines[index];
+            ends[index] = [attach(index, line.from.0), attach(index, line.to.0)];
+        }
         Self { points, ends, ports, owners: vec![None; wiring.lines.len()], ..Self::default() }
     }
 

@@ -6,8 +6,8 @@ use crate::network::components;
 
 impl Pipework {
     pub(super) fn divide(&mut self, wiring: &Wiring, diagnostics: &mut Diagnostics) {
-        let mut open: Vec<usize> = (0..wiring.lines.len()).filter(|line| !wiring.lines[*line].closed).collect();
-        open.sort_by_key(|line| &wiring.lines[*line].id);
+        let mut open = wiring.lines_by_id();
+        open.retain(|line| !wiring.lines[*line].closed);
         let mut points: Vec<usize> = (0..self.points.len()).collect();
         points.sort_by_key(|at| {
             let point = &self.points[*at];
