@@ -168,6 +168,15 @@ impl<'a> Record<'a> {
         all.into_iter().collect()
     }
 
+    /// As [`Self::each`], for a list that may be left out, but must not be empty.
+    pub fn none_or_some<T>(
+        &mut self,
+        key: &'static str,
+        read: impl FnMut(&mut Record<'_>) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        if self.has(key) { self.at_least_one(key, read) } else { Some(Vec::new()) }
+    }
+
     /// As [`Self::each`], for a list that must not be empty.
     pub fn at_least_one<T>(
         &mut self,

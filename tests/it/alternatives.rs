@@ -111,3 +111,9 @@ fn a_stated_size_is_compared_and_kept() {
     assert_eq!(["line.L.economic_size", "line.L.size"].map(|id| results.text(id)), ["10 in", "12 in"]);
     assert_eq!(results.status("line.L.yearly_cost"), "warn");
 }
+
+#[test]
+fn a_table_of_quotes_with_no_rows_is_refused() {
+    let said = quoted().with_file("quotes.csv", "id,efficiency [%],price\n").refusal();
+    assert!(said.contains("`quotes`"), "{said}");
+}

@@ -137,7 +137,7 @@ fn performance(record: &mut Record<'_>, currency: &str) -> Option<Performance> {
     of_a_curve.into_iter().chain(paired).for_each(|(key, other)| check_beside(record, key, other, true));
 
     let (mut ids, power) = (Ids::new("quote"), record.given(&pump::CONSTANT_POWER));
-    let quotes = record.each("quotes", |row| read_quote(row, &mut ids, currency));
+    let quotes = record.none_or_some("quotes", |row| read_quote(row, &mut ids, currency));
     if record.has("curve") {
         return read_curve(record).map(|curve| Performance::Curve(Box::new(curve)));
     }

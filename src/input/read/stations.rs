@@ -103,8 +103,9 @@ fn check_pumps(record: &Record<'_>, sump: &Sump, groups: &[PumpGroup], draws_by_
 
 /// Each row gives the inflow from its hour on: as a flow, or as a factor of the mean.
 fn read_pattern(record: &mut Record<'_>, inflow: Option<&Inflow<Given>>) -> Option<Vec<Period>> {
-    let mut last = None;
-    record.each("pattern", |row| {
+    let (mut last, mut is_first) = (None, true);
+    record.none_or_some("pattern", |row| {
+        let must_be_zero = std::mem::take(&mut is_first);
         let hour = row.needed("hour", &day::HOUR);
         let (flow, factor) = (row.given_as("flow", &day::INFLOW), row.given(&day::FACTOR));
         if !row.has("factor") {
@@ -112,7 +113,7 @@ fn read_pattern(record: &mut Record<'_>, inflow: Option<&Inflow<Given>>) -> Opti
         }
         let (hour, mean) = (hour?, &inflow?.mean);
         let start = HOUR.si(hour.value);
-        if last.replace(start).map_or(start != 0.0, |last| start <= last) {
+        if last.replace(start).map_or(must_be_zero && start != 0.0, |last| start <= last) {
             row.reader.error(&hour.place, problem::pattern_hours(hour.typed()));
         }
         let flow = match (flow, factor, mean) {
