@@ -4,6 +4,7 @@ mod examples;
 mod output;
 
 use std::io::{self, Write};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -133,7 +134,8 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
 fn check(path: &Path, json: bool) -> Result<(), Stop> {
     let (study, _) = design(path)?;
     print(&if json { study.results_json() } else { study.summary() })?;
-    if study.failed_checks() > 0 { Err(Stop::FailedChecks) } else { Ok(()) }
+    // The process is about to end, and freeing a large sheet piece by piece takes a tenth of the run.
+    if ManuallyDrop::new(study).failed_checks() > 0 { Err(Stop::FailedChecks) } else { Ok(()) }
 }
 
 fn import(file: &Path, folder: &Path) -> Result<(), Stop> {

@@ -1,6 +1,7 @@
 //! The sheet, with the project and the reference tables at hand.
 
 use std::ops::{Deref, DerefMut};
+use std::sync::LazyLock;
 
 use crate::diagnostic::{Diagnostics, problem};
 use crate::formulas::geometry::interpolated;
@@ -47,9 +48,7 @@ impl<'a> Desk<'a> {
 
     /// As [`Self::optional`], for what several stages use: it is recorded by the first.
     pub fn shared(&mut self, scope: &Scope, given: &Option<Given>) -> Option<Term> {
-        given
-            .as_ref()
-            .map(|given| self.find(&scope.id(given.quantity.name)).unwrap_or_else(|| self.input(scope, given)))
+        given.as_ref().map(|given| self.find(scope, given.quantity).unwrap_or_else(|| self.input(scope, given)))
     }
 
     /// Records what a solver found. Continuity and closure, on the sheet, are its proof.
@@ -112,7 +111,8 @@ impl<'a> Desk<'a> {
 
     /// Checks `value` against a bound that no project can change.
     pub fn check_validity(&mut self, rule: &'static Rule, value: Term, bound: &'static Quantity) {
-        let limit = self.or_default(&Scope::single("validity"), bound, &None);
+        static SCOPE: LazyLock<Scope> = LazyLock::new(|| Scope::single("validity"));
+        let limit = self.or_default(&SCOPE, bound, &None);
         self.check(rule, value, limit);
     }
 
@@ -154,7 +154,7 @@ impl<'a> Desk<'a> {
         stated: Option<&Given>,
         service: Option<Service>,
     ) -> Option<Term> {
-        if let Some(recorded) = self.find(&scope.id(quantity.name)) {
+        if let Some(recorded) = self.find(scope, quantity) {
             return Some(recorded);
         }
         let (value, origin) = match (stated, default_of(quantity, service)) {

@@ -1,7 +1,7 @@
 //! Each line's flow, on the sheet. One line of each loop takes the flow that the solver found; the
 //! others make a tree, and follow from continuity.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use super::plant::{State, Streams};
 use super::{Basis, Desk, Running};
@@ -188,8 +188,8 @@ fn grow_trees(
         .map(|group| pipework.ports[*group].discharge);
     let fed = zone.points.iter().copied().filter(|at| model.nodes[pipework.points[*at].node].inflow.is_some());
     let mut spare_roots = pumped.chain(fed).chain(zone.points.iter().copied());
-    let (mut roots, mut outward) = (zone.free_ends.clone(), Vec::new());
-    let mut queue: VecDeque<(usize, usize)> = roots.iter().map(|root| (*root, 0)).collect();
+    let (mut roots, mut outward): (BTreeSet<usize>, _) = (zone.free_ends.iter().copied().collect(), Vec::new());
+    let mut queue: VecDeque<(usize, usize)> = zone.free_ends.iter().map(|root| (*root, 0)).collect();
     loop {
         while let Some((inner, depth)) = queue.pop_front() {
             for &line in pipework.points[inner].lines.iter().filter(|line| is_open(**line)) {
@@ -204,7 +204,7 @@ fn grow_trees(
         let Some(root) = spare_roots.find(|at| toward_root[*at].is_none() && !roots.contains(at)) else {
             return outward;
         };
-        roots.push(root);
+        roots.insert(root);
         queue.push_back((root, 0));
     }
 }

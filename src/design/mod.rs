@@ -61,6 +61,8 @@ use survey::Survey;
 /// After this many passes a line's pressures may only rise, which ends any swing between two pipes.
 const FREE_PASSES: usize = 8;
 const MOST_PASSES: usize = 200;
+/// About what an existing line and its node put on the sheet.
+const ITEMS_PER_LINE: usize = 22;
 
 /// What no choice of pipe changes. Each list runs beside the model's list of the same things.
 #[derive(Clone, Debug)]
@@ -130,7 +132,7 @@ pub fn design(model: &Model, floors: Vec<Option<Floor>>) -> Result<(Design, Shee
     let basis = basis(&mut desk, floors)?;
     let mut carried = Carried { demands: vec![Demand::default(); model.lines.len()], alarms: model.stop_levels() };
     for round in 0..MOST_PASSES {
-        let mut trial = Desk::new(model, desk.sheet.clone());
+        let mut trial = Desk::new(model, desk.sheet.with_room(ITEMS_PER_LINE * model.lines.len()));
         let pass = pass(&mut trial, &basis, &carried)?;
         trial.sound()?;
         let next = carry(model, &pass, &carried, round >= FREE_PASSES);

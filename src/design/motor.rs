@@ -17,16 +17,16 @@ pub(super) fn rating(desk: &mut Desk<'_>, scope: &Scope, stated: &Motor, needed:
 
 /// As stated, or else as is typical of a motor of this `power`. It is recorded once in each scope.
 pub fn efficiency(desk: &mut Desk<'_>, scope: &Scope, stated: &Motor, power: Term) -> Term {
-    desk.find(&scope.id(pump::MOTOR_EFFICIENCY.name))
-        .or_else(|| desk.optional(scope, &stated.efficiency))
-        .unwrap_or_else(|| {
+    desk.find(scope, &pump::MOTOR_EFFICIENCY).or_else(|| desk.optional(scope, &stated.efficiency)).unwrap_or_else(
+        || {
             let typical = stated
                 .standard
                 .as_ref()
                 .map_or(MotorStandard::Nema, |standard| standard.value)
                 .typical_efficiency(power.value());
             desk.datum(scope, &pump::MOTOR_EFFICIENCY, typical, Origin::Assumed(Work::Practice.into()))
-        })
+        },
+    )
 }
 
 fn standard_motor(desk: &mut Desk<'_>, scope: &Scope, standard: MotorStandard, needed: Term) -> Option<Term> {

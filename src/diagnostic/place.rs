@@ -5,9 +5,15 @@ use std::sync::Arc;
 /// folder that holds the project.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
-    pub file: Arc<str>,
-    pub sheet: Option<Arc<str>>,
+    /// Shared, since every value has a place.
+    names: Arc<Names>,
     pub spot: Spot,
+}
+
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Names {
+    file: String,
+    sheet: Option<String>,
 }
 
 /// A position within a file or sheet, counted from 1.
@@ -27,7 +33,22 @@ pub enum Spot {
 
 impl Place {
     pub fn file(name: &str) -> Self {
-        Self { file: name.into(), sheet: None, spot: Spot::Whole }
+        Self { names: Arc::new(Names { file: name.to_owned(), sheet: None }), spot: Spot::Whole }
+    }
+
+    pub fn in_sheet(&self, sheet: &str) -> Self {
+        Self {
+            names: Arc::new(Names { file: self.names.file.clone(), sheet: Some(sheet.to_owned()) }),
+            spot: self.spot,
+        }
+    }
+
+    pub fn file_name(&self) -> &str {
+        &self.names.file
+    }
+
+    pub fn is_in_sheet(&self) -> bool {
+        self.names.sheet.is_some()
     }
 
     pub fn at(&self, spot: Spot) -> Self {
@@ -37,7 +58,7 @@ impl Place {
     /// Without the column of a line, as a report cites it.
     pub fn cited(&self) -> String {
         match self.spot {
-            Spot::Line { line, .. } => format!("{}:{line}", self.file),
+            Spot::Line { line, .. } => format!("{}:{line}", self.names.file),
             Spot::Whole | Spot::Cell { .. } => self.to_string(),
         }
     }
@@ -45,8 +66,8 @@ impl Place {
 
 impl fmt::Display for Place {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}", self.file)?;
-        if let Some(sheet) = &self.sheet {
+        write!(formatter, "{}", self.names.file)?;
+        if let Some(sheet) = &self.names.sheet {
             write!(formatter, "#{sheet}")?;
         }
         match self.spot {

@@ -105,7 +105,7 @@ pub fn totals(page: &mut Page<'_>) {
 }
 
 fn stated(page: &Page<'_>, scope: &str, quantity: &Quantity) -> Option<String> {
-    page.sheet.find(&Scope::single(scope).id(quantity.name)).map(|term| page.figure(term))
+    page.sheet.find(&Scope::single(scope), quantity).map(|term| page.figure(term))
 }
 
 fn amount(amount: Option<Decimal>) -> String {

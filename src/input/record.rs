@@ -3,6 +3,8 @@
 //! A record remembers which keys it was asked for; whatever else the map holds is unknown. So a
 //! reader must ask for all of its keys before it gives up on any.
 
+use indexmap::IndexSet;
+
 use super::Reader;
 use super::files::{self, TableName};
 use super::scalar;
@@ -38,7 +40,7 @@ impl<'a> Record<'a> {
             }
             Content::List(_) => return reader.accept(&value.place, Err(problem::expected_keys(key, "[…]"))),
         };
-        let mut record = Record { reader, place: &value.place, map, asked: Vec::new() };
+        let mut record = Record { reader, place: &value.place, map, asked: Vec::with_capacity(32) };
         let result = read(&mut record);
         record.report_unknown();
         result
@@ -51,7 +53,8 @@ impl<'a> Record<'a> {
             .iter()
             .filter(|field| !field.key.meanings.iter().any(|meaning| self.asked.contains(meaning)))
         {
-            let hint = problem::suggestion(nearest_name(&key.text, &self.asked), self.asked.iter().copied());
+            let known: Vec<&str> = self.asked.iter().copied().collect::<IndexSet<_>>().into_iter().collect();
+            let hint = problem::suggestion(nearest_name(&key.text, &known), known.iter().copied());
             if self.map.header.is_some() {
                 self.reader.warn(&key.place, problem::unknown_column(&key.text, hint));
             } else {
@@ -65,13 +68,11 @@ impl<'a> Record<'a> {
         debug_assert!(keys_named(key).contains(&key), "`{key}` is not in the vocabulary");
         let mut fields = self.map.fields.iter().filter(|field| field.key.meanings.contains(&key));
         let first = fields.next();
-        if !self.asked.contains(&key) {
-            self.asked.push(key);
-            for repeated in fields {
-                let first = first.map_or(self.place, |first| &first.key.place);
-                self.reader.error(&repeated.key.place, problem::repeated_key(&repeated.key.text, first));
-            }
+        for repeated in fields.filter(|_| !self.asked.contains(&key)) {
+            let first = first.map_or(self.place, |first| &first.key.place);
+            self.reader.error(&repeated.key.place, problem::repeated_key(&repeated.key.text, first));
         }
+        self.asked.push(key);
         first
     }
 
@@ -139,7 +140,10 @@ impl<'a> Record<'a> {
     }
 
     pub fn needed(&mut self, key: &'static str, quantity: &'static Quantity) -> Option<Given> {
-        self.require(key, &scalar::example(quantity)).given_as(key, quantity)
+        if !self.has(key) {
+            self.require(key, &scalar::example(quantity));
+        }
+        self.given_as(key, quantity)
     }
 
     /// The map under `key`. `None` if there is none.
@@ -163,9 +167,9 @@ impl<'a> Record<'a> {
             }
             Content::Map(_) | Content::Empty => std::slice::from_ref(value),
         };
-        let all: Vec<Option<T>> =
-            items.iter().map(|item| Record::read(self.reader, &typed.text, item, &mut read)).collect();
-        all.into_iter().collect()
+        let mut sound = Vec::with_capacity(items.len());
+        sound.extend(items.iter().filter_map(|item| Record::read(self.reader, &typed.text, item, &mut read)));
+        (sound.len() == items.len()).then_some(sound)
     }
 
     /// As [`Self::each`], for a list that may be left out, but must not be empty.

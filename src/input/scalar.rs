@@ -1,5 +1,7 @@
 //! One value's text to a typed value. `key` is the name under which the user wrote it.
 
+use std::borrow::Cow;
+
 use rust_decimal::Decimal;
 
 use super::tree::Scalar;
@@ -24,9 +26,13 @@ pub fn example(quantity: &Quantity) -> String {
 }
 
 /// A number, and the text of its unit: its own, or else its column's.
-fn number_and_unit<'a>(key: &str, scalar: &'a Scalar, example: &str) -> Result<(String, &'a str), Problem> {
+fn number_and_unit<'a>(
+    key: &str,
+    scalar: &'a Scalar,
+    example: impl Fn() -> String,
+) -> Result<(Cow<'a, str>, &'a str), Problem> {
     let unreadable = |why| match why {
-        Unreadable::NotANumber => problem::not_a_number(key, &scalar.text, example),
+        Unreadable::NotANumber => problem::not_a_number(key, &scalar.text, example()),
         Unreadable::Ambiguous => problem::ambiguous_number(key, &scalar.text),
     };
     let numeral = Numeral::split(&scalar.text).ok_or_else(|| unreadable(Unreadable::NotANumber))?;
@@ -36,9 +42,9 @@ fn number_and_unit<'a>(key: &str, scalar: &'a Scalar, example: &str) -> Result<(
 
 /// The value in SI, and the unit that it was typed in.
 pub fn quantity(key: &str, scalar: &Scalar, quantity: &Quantity) -> Result<(f64, Unit), Problem> {
-    let (usual, example) = (quantity.format.unit, example(quantity));
-    let (digits, unit_text) = number_and_unit(key, scalar, &example)?;
-    let number: f64 = digits.parse().map_err(|_| problem::not_a_number(key, &scalar.text, &example))?;
+    let (usual, example) = (quantity.format.unit, || example(quantity));
+    let (digits, unit_text) = number_and_unit(key, scalar, example)?;
+    let number: f64 = digits.parse().map_err(|_| problem::not_a_number(key, &scalar.text, example()))?;
     let (least, most) = quantity.range.clone().map_or((f64::MIN, f64::MAX), std::ops::RangeInclusive::into_inner);
     let unit = match unit_text {
         "" if [ONE, PER_HOUR, DEGREE].contains(&usual) => usual,
@@ -51,7 +57,7 @@ pub fn quantity(key: &str, scalar: &Scalar, quantity: &Quantity) -> Result<(f64,
         "" => return Err(problem::missing_unit(key, &scalar.text, usual.typed())),
         text => unit_named(text)
             .filter(|unit| fits(*unit, usual))
-            .ok_or_else(|| problem::wrong_unit(key, &scalar.text, text, &example))?,
+            .ok_or_else(|| problem::wrong_unit(key, &scalar.text, text, example()))?,
     };
     let value = unit.si(number);
     if !(usual.si(least)..=usual.si(most)).contains(&value) {
@@ -71,7 +77,7 @@ fn fits(unit: Unit, usual: Unit) -> bool {
 
 pub fn money(key: &str, scalar: &Scalar, currency: &str) -> Result<Decimal, Problem> {
     const EXAMPLE: &str = "1250.50";
-    let (digits, unit) = number_and_unit(key, scalar, EXAMPLE)?;
+    let (digits, unit) = number_and_unit(key, scalar, || EXAMPLE.to_owned())?;
     if !["", "mn", "pesos", &fold(currency)].contains(&fold(unit).as_str()) || unit.contains(['%', '€', '£']) {
         return Err(problem::wrong_unit(key, &scalar.text, unit, format!("{EXAMPLE} {currency}")));
     }

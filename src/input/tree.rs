@@ -91,6 +91,9 @@ impl Scalar {
 
 /// Composes accents, drops invisible characters, and leaves single plain spaces between words.
 pub fn tidy(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text.to_owned();
+    }
     let visible: String = text.nfc().filter(|letter| !is_invisible(*letter)).collect();
     let words = visible.split(|letter: char| letter.is_whitespace() || letter.is_control());
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")

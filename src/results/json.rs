@@ -1,16 +1,17 @@
 //! `results.json`. It holds no file names or line numbers, so a project gives the same results
 //! whichever way its tables are stored.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use rust_decimal::Decimal;
-use serde_json::{Map, Value, json};
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
 
 use crate::dossier::Dossier;
 use crate::estimate::Concept;
 use crate::keyed::Keyed;
 use crate::maintenance::Routine;
-use crate::sheet::{Check, Choice, Derivation, Entry, Origin, Outcome, Rejection, Scope, Sheet};
+use crate::sheet::{Check, Choice, Derivation, Entry, Item, Origin, Outcome, Rejection, Scope, Sheet};
 use crate::units::Unit;
 use crate::units::unit::ONE;
 
@@ -18,45 +19,63 @@ const FORMAT: u32 = 1;
 
 pub fn json(dossier: &Dossier) -> String {
     let (sheet, catalogue) = (&dossier.sheet, &dossier.estimate.catalogue);
-    let numbers = sheet.entries().iter().map(|entry| (entry.id(), value(dossier, entry)));
-    let mut values: Map<String, Value> =
-        numbers.chain(sheet.choices().iter().map(|taken| (taken.id(), choice(taken)))).collect();
-    values.extend(at_first_lines(dossier));
-    values.sort_keys();
+    let numbers = sheet.entries().iter().map(|entry| (entry.id(), Item::Entry(entry))).chain(at_first_lines(dossier));
+    let values = numbers.chain(sheet.choices().iter().map(|taken| (taken.id(), Item::Choice(taken))));
     let mut checks: Vec<&Check> = sheet.checks().iter().collect();
     checks.sort_by_cached_key(|check| check.id());
-    let results = json!({
-        "format": FORMAT,
-        "values": values,
-        "checks": checks.into_iter().map(|made| check(sheet, made)).collect::<Vec<_>>(),
-        "catalogue": catalogue.concepts().map(|listed| concept(dossier, listed)).collect::<Vec<_>>(),
-        "totals": {
+    let results = Results {
+        format: FORMAT,
+        values: values.map(|(id, item)| (id, Shown(dossier, item))).collect(),
+        checks: checks.into_iter().map(|check| Shown(dossier, Item::Check(check))).collect(),
+        catalogue: catalogue.concepts().map(|listed| concept(dossier, listed)).collect(),
+        totals: json!({
             "currency": dossier.model.info.currency,
             "subtotal": money(catalogue.totals.map(|totals| totals.subtotal)),
             "tax": money(catalogue.totals.map(|totals| totals.tax)),
             "total": money(catalogue.totals.map(|totals| totals.total)),
             "unpriced": catalogue.unpriced(),
             "complete": catalogue.unpriced() == 0,
-        },
-        "maintenance": dossier.maintenance.iter().map(routine).collect::<Vec<_>>(),
-    });
-    format!("{results:#}\n")
+        }),
+        maintenance: dossier.maintenance.iter().map(routine).collect(),
+    };
+    serde_json::to_string_pretty(&results).expect("every key is text") + "\n"
+}
+
+#[derive(Serialize)]
+struct Results<'a> {
+    format: u32,
+    values: BTreeMap<String, Shown<'a>>,
+    checks: Vec<Shown<'a>>,
+    catalogue: Vec<Value>,
+    totals: Value,
+    maintenance: Vec<Value>,
+}
+
+/// An item that becomes JSON only as it is written: all of a large sheet's at once would take ten times the memory.
+struct Shown<'a>(&'a Dossier, Item<'a>);
+
+impl Serialize for Shown<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.1 {
+            Item::Entry(entry) => value(self.0, entry),
+            Item::Choice(taken) => choice(taken),
+            Item::Check(made) => check(&self.0.sheet, made),
+        }
+        .serialize(serializer)
+    }
 }
 
 /// At a tank that several lines reach, each has its values under `node.<id>.line.<id>.`. The sheet holds those of
 /// the first as the node's own.
-fn at_first_lines(dossier: &Dossier) -> Vec<(String, Value)> {
+fn at_first_lines(dossier: &Dossier) -> Vec<(String, Item<'_>)> {
     let (model, points) = (&dossier.model, &dossier.model.pipework.points);
     let further = points[model.nodes.len()..].iter().filter(|point| point.sump_of.is_none());
     let first_lines: HashMap<&Scope, &str> = further
         .filter_map(|point| Some((point.node, *points[point.node].lines.first()?)))
         .map(|(node, line)| (&dossier.design.basis.node_scopes[node], model.lines[line].id.as_str()))
         .collect();
-    let repeated = |entry: &Entry| {
-        let line = first_lines.get(&entry.scope)?;
-        Some((entry.scope.member("line", line).id(entry.quantity.name), value(dossier, entry)))
-    };
-    dossier.sheet.entries().iter().filter_map(repeated).collect()
+    let own = dossier.sheet.entries().iter().filter_map(|entry| Some((entry, first_lines.get(&entry.scope)?)));
+    own.map(|(entry, line)| (entry.scope.member("line", line).id(entry.quantity.name), Item::Entry(entry))).collect()
 }
 
 /// An object of the fields that are not null.

@@ -23,7 +23,7 @@ pub fn summary(dossier: &Dossier) -> String {
     lines.extend([String::new(), cost(dossier), String::new()]);
     let mut open: Vec<&Check> = dossier.sheet.checks().iter().filter(|check| check.status != Status::Pass).collect();
     open.sort_by_cached_key(|check| (check.status, check.rule.key, check.id()));
-    lines.extend(aligned(open.into_iter().map(|check| check_row(dossier, check)).collect()));
+    lines.extend(aligned(open.chunk_by(are_skipped_alike).flat_map(|alike| check_rows(dossier, alike)).collect()));
     let counts: Vec<String> =
         Status::ALL.iter().map(|status| format!("{} {}", dossier.count(*status), status.key())).collect();
     lines.push(format!("Checks: {}\n", counts.join(", ")));
@@ -96,6 +96,22 @@ fn cost(dossier: &Dossier) -> String {
     }
 }
 
+fn are_skipped_alike(one: &&Check, next: &&Check) -> bool {
+    let notes = [one, next].map(|check| if let Outcome::Noted(note) = check.outcome { Some(note) } else { None });
+    one.status == Status::Skipped && one.rule.key == next.rule.key && notes[0] == notes[1]
+}
+
+/// Many that are skipped for one reason take one row, or an imported network would bury its failures under them.
+fn check_rows(dossier: &Dossier, alike: &[&Check]) -> Vec<Vec<String>> {
+    const MOST_LISTED: usize = 5;
+    if alike.len() <= MOST_LISTED {
+        return alike.iter().map(|check| check_row(dossier, check)).collect();
+    }
+    let mut row = check_row(dossier, alike[0]);
+    row[1] += &format!(" and {} more", alike.len() - 1);
+    vec![row]
+}
+
 fn check_row(dossier: &Dossier, check: &Check) -> Vec<String> {
     let detail = match check.outcome {
         Outcome::Compared { value, limit } => {
@@ -143,7 +159,14 @@ fn aligned(rows: Vec<Vec<String>>) -> Vec<String> {
     const WIDEST: usize = 60;
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count().min(WIDEST)).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
-    let padded =
-        |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect::<String>();
-    rows.iter().map(|row| padded(row).trim_end().to_owned()).collect()
+    let padded = |row: &Vec<String>| {
+        let mut line = String::with_capacity(widths.iter().map(|width| width + 2).sum());
+        for (cell, width) in row.iter().zip(&widths) {
+            line.push_str(cell);
+            line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.chars().count()) + 2));
+        }
+        line.truncate(line.trim_end().len());
+        line
+    };
+    rows.iter().map(padded).collect()
 }

@@ -1,60 +1,11 @@
 use std::cmp::Ordering;
-use std::fmt::Display;
-use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::{Expr, Quantity, Source};
+use super::{Expr, Quantity, Scope, Source};
 use crate::diagnostic::Place;
-use crate::keyed::Keyed;
 use crate::units::unit::ONE;
 use crate::units::{Format, Rounded, Unit, without_noise};
-
-/// The thing that an entry is about: a line, a node, a station's sump.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Scope {
-    prefix: Arc<str>,
-    /// The user's id of the thing; empty for the project as a whole.
-    pub subject: Arc<str>,
-    /// Tells apart like symbols in one formula.
-    pub subscript: Arc<str>,
-    /// The word for what sort of part it is, where its number would not say.
-    pub kind: Option<&'static str>,
-}
-
-impl Scope {
-    /// Something that a project has one of: `site`.
-    pub fn single(kind: &str) -> Self {
-        Self { prefix: kind.into(), subject: "".into(), subscript: "".into(), kind: None }
-    }
-
-    /// One of several: `line.S`.
-    pub fn of(kind: &str, id: &str) -> Self {
-        Self { prefix: format!("{kind}.{id}").into(), subject: id.into(), subscript: id.into(), kind: None }
-    }
-
-    /// A part of this thing: `station.EB-1.sump`.
-    pub fn part(&self, name: &str) -> Self {
-        Self { prefix: self.id(name).into(), ..self.clone() }
-    }
-
-    /// One of several parts: `line.S.fitting.2`.
-    pub fn member(&self, kind: &str, id: impl Display) -> Self {
-        Self { subscript: id.to_string().into(), ..self.part(&format!("{kind}.{id}")) }
-    }
-
-    pub fn being(self, kind: impl Keyed) -> Self {
-        Self { kind: Some(kind.key()), ..self }
-    }
-
-    pub fn about(self, subject: &str) -> Self {
-        Self { subject: subject.into(), ..self }
-    }
-
-    pub fn id(&self, name: &str) -> String {
-        format!("{}.{name}", self.prefix)
-    }
-}
 
 /// A value that the project states.
 #[derive(Clone, Debug, PartialEq)]

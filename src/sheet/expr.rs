@@ -170,12 +170,18 @@ impl Expr {
             Self::Power(base, exponent) => of(base)?.raised(*exponent),
             Self::Call(Function::Sqrt, argument) => of(argument)?.raised(0.5),
             Self::Call(_, argument) => of(argument).filter(|dimension| *dimension == Dimension::NONE),
-            Self::Sum(_) | Self::Extreme(..) => {
-                let mut dimensions = self.children().into_iter().filter(|part| !part.is_zero()).map(of);
-                let first = dimensions.next()?;
-                dimensions.all(|dimension| dimension == first).then_some(first)?
-            }
+            Self::Sum(parts) => Self::shared_dimension(parts.iter().map(|(_, part)| part), of_term),
+            Self::Extreme(_, parts) => Self::shared_dimension(parts.iter(), of_term),
         }
+    }
+
+    fn shared_dimension<'a>(
+        parts: impl Iterator<Item = &'a Self>,
+        of_term: &impl Fn(Term) -> Dimension,
+    ) -> Option<Dimension> {
+        let mut dimensions = parts.filter(|part| !part.is_zero()).map(|part| part.dimension(of_term));
+        let first = dimensions.next()?;
+        dimensions.all(|dimension| dimension == first).then_some(first)?
     }
 
     fn children(&self) -> Vec<&Self> {

@@ -6,12 +6,13 @@ mod check;
 mod choice;
 mod entry;
 mod expr;
+mod index;
 mod number;
 mod quantity;
+mod scope;
 mod source;
 pub mod typeset;
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use rust_decimal::Decimal;
@@ -19,14 +20,16 @@ use rust_decimal::prelude::ToPrimitive;
 
 pub use check::{Bound, Check, Note, Outcome, Rule, Status, told_apart};
 pub use choice::{Alternative, Choice, Reason, Rejection, Topic};
-pub use entry::{Derivation, Entry, Given, Origin, Scope, Term};
+pub use entry::{Derivation, Entry, Given, Origin, Term};
 pub use expr::{Expr, Function};
 pub use number::{Number, Operand};
 pub use quantity::Quantity;
+pub use scope::Scope;
 pub use source::{Source, Work};
 
 use crate::diagnostic::{Problem, problem};
 use crate::units::{Rounded, to_centavos};
+use index::Index;
 
 /// Greatest relative residual of a solved equation.
 const CONVERGED: f64 = 1e-10;
@@ -53,7 +56,7 @@ pub struct Sheet {
     checks: Vec<Check>,
     choices: Vec<Choice>,
     order: Vec<Slot>,
-    ids: HashMap<String, Term>,
+    ids: Index,
     fault: Option<Problem>,
 }
 
@@ -65,6 +68,15 @@ enum Slot {
 }
 
 impl Sheet {
+    /// A copy with room for `more` items, so that a large one is not moved as it grows.
+    pub fn with_room(&self, more: usize) -> Self {
+        let mut copy = self.clone();
+        copy.entries.reserve(more);
+        copy.order.reserve(more);
+        copy.ids.reserve(more);
+        copy
+    }
+
     /// Records what the project states.
     pub fn input(&mut self, scope: &Scope, given: &Given) -> Term {
         let derivation = Derivation::Datum { origin: Origin::Stated(given.place.clone()), typed: given.unit };
@@ -216,8 +228,8 @@ impl Sheet {
         rule.source.map_or_else(|| self.provenance(limit), Origin::Designed)
     }
 
-    pub fn find(&self, id: &str) -> Option<Term> {
-        self.ids.get(id).copied()
+    pub fn find(&self, scope: &Scope, quantity: &Quantity) -> Option<Term> {
+        self.ids.find(&self.entries, scope, quantity.name).map(|index| self.entries[index].term)
     }
 
     /// A check's value and limit in the value's format, with enough digits to tell them apart.
@@ -238,20 +250,20 @@ impl Sheet {
 
     fn record(&mut self, scope: &Scope, quantity: &'static Quantity, value: f64, derivation: Derivation) -> Term {
         let term = Term { index: self.entries.len(), value: value + 0.0 };
-        let id = scope.id(quantity.name);
+        let (id, is_new) = (|| scope.id(quantity.name), self.ids.add(&self.entries, scope, quantity.name));
         self.order.push(Slot::Entry(term.index));
         self.entries.push(Entry { scope: scope.clone(), quantity, term, amount: None, derivation });
         if let Derivation::Step { formula, .. } = &self.entry(term).derivation
             && !formula
                 .has_dimension(quantity.format.unit.dimension, &|term| self.entry(term).quantity.format.unit.dimension)
         {
-            self.fail(problem::defect(format!("the formula for `{id}` mixes dimensions")));
+            self.fail(problem::defect(format!("the formula for `{}` mixes dimensions", id())));
         }
         if !value.is_finite() {
-            self.fail(problem::not_computable(&id));
+            self.fail(problem::not_computable(id()));
         }
-        if self.ids.insert(id, term).is_some() {
-            self.fail(problem::clashing_ids(scope.id(quantity.name)));
+        if !is_new {
+            self.fail(problem::clashing_ids(id()));
         }
         term
     }

@@ -125,10 +125,12 @@ impl Rounded {
             let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, ""));
             let exponent: i32 = exponent.parse().unwrap_or(0);
             let kept = if self.scientific { self.least_decimals + exponent } else { 0 };
-            return (format!("{sign}{}", with_decimals(mantissa, kept)), Some(exponent));
+            return (format!("{sign}{}", with_decimals(mantissa.to_owned(), kept)), Some(exponent));
         }
-        let digits = with_decimals(&size.to_string(), self.least_decimals);
-        (format!("{sign}{}", if money || size >= 1e4 { grouped(&digits) } else { digits }), None)
+        let digits = with_decimals(size.to_string(), self.least_decimals);
+        let mut digits = if money || size >= 1e4 { grouped(&digits) } else { digits };
+        digits.insert_str(0, sign);
+        (digits, None)
     }
 
     /// The number alone, on one line: `1.008×10⁻⁶`.
@@ -142,7 +144,7 @@ impl Rounded {
 
 impl fmt::Display for Rounded {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(format!("{} {}", self.digits(), self.unit.symbol).trim_end())
+        formatter.pad([&self.digits(), self.unit.symbol].join(" ").trim_end())
     }
 }
 
@@ -152,10 +154,12 @@ fn superscript(exponent: i32) -> String {
     exponent.to_string().chars().map(raise).collect()
 }
 
-fn with_decimals(digits: &str, least: i32) -> String {
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let width = usize::try_from(least).unwrap_or(0);
-    if fraction.is_empty() && width == 0 { whole.to_owned() } else { format!("{whole}.{fraction:0<width$}") }
+fn with_decimals(mut digits: String, least: i32) -> String {
+    let decimals = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let missing = usize::try_from(least).unwrap_or(0).saturating_sub(decimals);
+    digits.extend((decimals == 0 && missing > 0).then_some('.'));
+    digits.extend(std::iter::repeat_n('0', missing));
+    digits
 }
 
 fn grouped(digits: &str) -> String {

@@ -1,5 +1,7 @@
 //! Reads the number at the start of a typed value, with either decimal mark.
 
+use std::borrow::Cow;
+
 /// The mark that a file puts before decimals. The other mark groups thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DecimalMark {
@@ -66,7 +68,7 @@ impl<'a> Numeral<'a> {
     }
 
     /// The number as Rust parses it: `-1234.5e3`.
-    pub fn plain(self, notation: Notation) -> Result<String, Unreadable> {
+    pub fn plain(self, notation: Notation) -> Result<Cow<'a, str>, Unreadable> {
         match (self.under(DecimalMark::Point), self.under(DecimalMark::Comma)) {
             (None, None) => Err(Unreadable::NotANumber),
             (Some(only), None) | (None, Some(only)) => Ok(only),
@@ -86,21 +88,25 @@ impl<'a> Numeral<'a> {
         value.filter(|value| value.is_finite()).ok_or(Unreadable::NotANumber)
     }
 
-    fn under(self, mark: DecimalMark) -> Option<String> {
+    fn under(self, mark: DecimalMark) -> Option<Cow<'a, str>> {
         let (decimal, thousands) = mark.characters();
         let (whole, fraction) = self.digits.split_once(decimal).unwrap_or((self.digits, ""));
-        let groups: Vec<&str> = whole.split([thousands, ' ', '\'']).collect();
-        let (first, later) = groups.split_first()?;
-        let well_grouped = later.is_empty()
-            || ((1..=3).contains(&first.len())
-                && !first.starts_with('0')
-                && self.exponent.is_empty()
-                && later.iter().all(|group| group.len() == 3));
-        let sign = if self.negative { "-" } else { "" };
-        let whole = if whole.is_empty() { "0".to_owned() } else { groups.concat() };
-        let point = if fraction.is_empty() { "" } else { "." };
-        let only_digits = whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
-        (well_grouped && only_digits).then(|| format!("{sign}{whole}{point}{fraction}{}", self.exponent))
+        let (marks, is_digits) = ([thousands, ' ', '\''], |text: &str| text.bytes().all(|byte| byte.is_ascii_digit()));
+        let is_well_grouped = || {
+            let mut groups = whole.split(marks);
+            let leads = |first: &str| (1..=3).contains(&first.len()) && !first.starts_with('0') && is_digits(first);
+            self.exponent.is_empty()
+                && groups.next().is_some_and(leads)
+                && groups.all(|group| group.len() == 3 && is_digits(group))
+        };
+        if !(is_digits(fraction) && (is_digits(whole) || is_well_grouped())) {
+            return None;
+        }
+        let (sign, point) = (if self.negative { "-" } else { "" }, if fraction.is_empty() { "" } else { "." });
+        let whole = if whole.is_empty() { "0" } else { whole };
+        let parts = [sign].into_iter().chain(whole.split(marks)).chain([point, fraction, self.exponent]);
+        let is_as_typed = parts.clone().flat_map(str::bytes).eq(self.digits.bytes());
+        Some(if is_as_typed { self.digits.into() } else { parts.collect::<String>().into() })
     }
 }
 

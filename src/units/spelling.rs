@@ -66,9 +66,12 @@ const SPELLINGS: &[(Unit, &[&str])] = &[
 
 /// The unit that `text` names, whatever its case, spaces and abbreviation points.
 pub fn unit_named(text: &str) -> Option<Unit> {
-    let folded = fold(text);
-    let named = |(_, spellings): &&(Unit, &[&str])| spellings.contains(&folded.as_str());
-    SPELLINGS.iter().find(named).map(|(unit, _)| *unit)
+    let by_symbol = SPELLINGS.iter().find(|(unit, _)| unit.symbol == text);
+    let by_spelling = || {
+        let folded = fold(text);
+        SPELLINGS.iter().find(|(_, spellings)| spellings.contains(&folded.as_str()))
+    };
+    by_symbol.or_else(by_spelling).map(|(unit, _)| *unit)
 }
 
 fn fold(text: &str) -> String {
@@ -110,7 +113,7 @@ mod tests {
     #[test]
     fn every_symbol_reads_back_as_its_own_unit() {
         for (unit, _) in SPELLINGS {
-            assert_eq!(unit_named(unit.symbol), Some(*unit));
+            assert_eq!(unit_named(&unit.symbol.to_uppercase()), Some(*unit));
         }
     }
 }

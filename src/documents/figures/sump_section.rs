@@ -44,7 +44,7 @@ impl Paper {
 pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     let (levels, span) = (&sump.levels, sump.footprint.plan.span());
     let allowance =
-        |quantity: &Quantity| page.sheet.find(&Scope::single("estimating").id(quantity.name)).map_or(0.0, Term::value);
+        |quantity: &Quantity| page.sheet.find(&Scope::single("estimating"), quantity).map_or(0.0, Term::value);
     let (wall, base) = (allowance(&estimating::WALL_THICKNESS), allowance(&estimating::BASE_THICKNESS));
     let marked = marked_levels(page, station, sump);
     let (highest, lowest) = marked

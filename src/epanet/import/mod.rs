@@ -79,7 +79,7 @@ impl Importing<'_> {
 
     fn source(&self, drafts: &[Draft], place: &Place) -> Place {
         let Spot::Line { line, .. } = place.spot else { return self.inp.file.clone() };
-        let draft = drafts.iter().find(|draft| *draft.name == *place.file);
+        let draft = drafts.iter().find(|draft| draft.name == place.file_name());
         let source = draft.and_then(|draft| draft.lines.get((line as usize).checked_sub(1)?)?.0);
         source.map_or_else(|| self.inp.file.clone(), |line| self.inp.place(line))
     }

@@ -105,8 +105,8 @@ pub(super) fn records(reader: &Reader<'_>, grid: Grid) -> Option<Vec<Value>> {
     table.report_unnamed(&columns, &data);
     let notation = proven_notation(&columns, &data).unwrap_or(notation);
     let header = table.place(header.number, columns[0].number);
-    let named = |row: &&Row| columns.iter().any(|column| row.cell(column.number).is_some());
-    Some(data.iter().filter(named).map(|row| table.record(row, &columns, &header, notation)).collect())
+    let named = |row: &Row| columns.iter().any(|column| row.cell(column.number).is_some());
+    Some(data.into_iter().filter(named).map(|row| table.record(row, &columns, &header, notation)).collect())
 }
 
 struct Table<'a> {
@@ -115,12 +115,12 @@ struct Table<'a> {
 }
 
 impl Table<'_> {
-    fn is_sheet(&self) -> bool {
-        self.file.sheet.is_some()
-    }
-
     fn place(&self, row: u32, column: u32) -> Place {
-        self.file.at(if self.is_sheet() { Spot::Cell { row, column } } else { Spot::Line { line: row, column } })
+        self.file.at(if self.file.is_in_sheet() {
+            Spot::Cell { row, column }
+        } else {
+            Spot::Line { line: row, column }
+        })
     }
 
     fn columns(&self, header: &Row) -> Vec<Column> {
@@ -140,7 +140,7 @@ impl Table<'_> {
                 row.cells.iter().filter(|(at, _)| columns.binary_search_by_key(at, |column| column.number).is_err());
             for (at, cell) in unnamed {
                 let place = self.place(row.number, *at);
-                if !self.is_sheet() && columns.iter().all(|column| column.number < *at) {
+                if !self.file.is_in_sheet() && columns.iter().all(|column| column.number < *at) {
                     self.reader.error(&place, problem::cell_without_header(&cell.text));
                     break;
                 } else if !warned.contains(at) {
@@ -151,12 +151,14 @@ impl Table<'_> {
         }
     }
 
-    fn record(&self, row: &Row, columns: &[Column], header: &Place, notation: Notation) -> Value {
-        let mut map = Map { fields: Vec::new(), header: Some(header.clone()) };
+    fn record(&self, row: Row, columns: &[Column], header: &Place, notation: Notation) -> Value {
+        let mut map = Map { fields: Vec::with_capacity(columns.len()), header: Some(header.clone()) };
+        let mut cells = row.cells.into_iter().peekable();
         for column in columns {
-            let content = row.cell(column.number).map_or(Content::Empty, |cell| {
+            while cells.next_if(|(at, _)| *at < column.number).is_some() {}
+            let content = cells.next_if(|(at, _)| *at == column.number).map_or(Content::Empty, |(_, cell)| {
                 let form = if matches!(cell.form, Form::Typed(_)) { Form::Typed(notation) } else { cell.form };
-                Content::Scalar(Scalar { text: cell.text.clone(), form, header_unit: column.unit.clone() })
+                Content::Scalar(Scalar { text: cell.text, form, header_unit: column.unit.clone() })
             });
             insert(&mut map, &column.keys, Value { place: self.place(row.number, column.number), content });
         }

@@ -27,7 +27,7 @@ use nodes::Connections;
 const FORMAT: &str = "1";
 
 pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
-    Record::read(reader, &root.place.file, root, |project| {
+    Record::read(reader, root.place.file_name(), root, |project| {
         project.parsed("format", |_, format| {
             if format.text == FORMAT { Ok(()) } else { Err(problem::unknown_format(&format.text)) }
         });
