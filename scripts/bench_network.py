@@ -33,7 +33,8 @@ def town(side: int, law: str) -> str:
     name = {(row, column): f"N{row * side + column}" for row in range(side) for column in range(side)}
     corners = [(row, column) for row in (0, side - 1) for column in (0, side - 1)]
     pipes = [(f"T{number}", name[corner], 600) for number, corner in enumerate(corners)]
-    streets, diagonals = [], []
+    streets: list[tuple[str, str, int]] = []
+    diagonals = []
     for (row, column), here in name.items():
         east, south, across = (name.get((row + down, column + right)) for down, right in ((0, 1), (1, 0), (1, 1)))
         if east:

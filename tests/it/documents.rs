@@ -1,7 +1,7 @@
 //! What the PDFs say.
 
 use crate::pdf::{Pdf, squeezed};
-use crate::support::{RETURN_SLUDGE, SEWAGE_LIFT, Scratch};
+use crate::support::{NETWORK, RETURN_SLUDGE, SEWAGE_LIFT, Scratch, TREATMENT_PLANT};
 
 /// The pages of the memoria, the pipe index and the catalogue.
 fn pages(project: &Scratch) -> [Vec<String>; 3] {
@@ -125,4 +125,38 @@ fn a_users_text_stays_text() {
 fn a_character_that_the_fonts_lack_is_warned_of() {
     let run = Scratch::of(SEWAGE_LIFT).edit("Los Álamos", "水").run(&["build", "."]);
     assert!(run.status == 0 && run.stderr.contains("the fonts lack 水"), "{run:?}");
+}
+
+#[test]
+fn a_network_prints_the_proof_of_its_flows() {
+    let [memoria, _, catalogue] = pages(&Scratch::of(NETWORK).built()).map(|pages| pages.concat());
+    assert_says(
+        &memoria,
+        &["Continuidad en los nodos", "C BC y CD CT", "Cierre de los circuitos", "DA − BC − AB + DA + CD 0.000 Cumple"],
+    );
+    assert_says(&catalogue, &["No se incluye lo que el proyecto da por existente"]);
+}
+
+#[test]
+fn a_whole_plant_passes_and_prints_its_tables_and_plots() {
+    let project = Scratch::empty();
+    assert_eq!(project.run(&["init", "--example", "treatment-plant"]).status, 0);
+    assert_eq!(project.read("lines.csv"), Scratch::of(TREATMENT_PLANT).read("lines.csv"));
+    let run = project.run(&["build", ".", "--strict"]);
+    assert_eq!(run.status, 0, "{run:?}");
+    let [memoria, index, catalogue] = pages(&project).map(|pages| pages.concat());
+    assert_says(
+        &memoria,
+        &[
+            "Gasto de llegada y nivel del cárcamo de EB-1 durante un día",
+            "Carga disponible y carga necesaria",
+            "Perfil hidráulico de EB-1 al nodo desarenador",
+            "Curvas de una bomba de EB-1 y del sistema",
+            "Cuadro comparativo de ofertas",
+            "Costo anual de la línea LR-3",
+            "Salidas de aire",
+        ],
+    );
+    assert_says(&index, &["Agua residual cruda", "Lodo activado de retorno", "Aire de proceso"]);
+    assert_says(&catalogue, &["de placa de", "soplador"]);
 }

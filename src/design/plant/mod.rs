@@ -1,10 +1,12 @@
 //! The pipework as the solver sees it, and how it runs under any scenario. Nothing here is recorded:
 //! the stages that follow put one state on the sheet, with its proof.
 
+mod case;
 mod circuit;
 mod pumps;
 mod streams;
 
+pub use case::{Case, Company};
 pub use pumps::{Drive, Miss, Mode, Operating};
 pub use streams::Streams;
 

@@ -3,33 +3,12 @@
 use super::{Brief, Power, power, suction};
 use crate::design::Desk;
 use crate::design::heads::Upstream;
-use crate::design::plant::{Mode, Plant, Scenario, State};
+use crate::design::plant::{Case, Company, Mode, Plant, State};
 use crate::design::running::drive_share;
 use crate::formulas::pump::static_npsh;
 use crate::glossary::{curve, limit, pump, rule, validity};
 use crate::project::{Curve, Model};
 use crate::sheet::{Note, Passage, Scope, Term, Work};
-
-/// Which pumps run beside those of the group.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Company {
-    /// None of the station's other groups.
-    Own,
-    /// All the station's duty pumps.
-    Station,
-    /// Not even other stations' pumps.
-    Alone,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Case {
-    /// Of the group's pumps.
-    pub count: usize,
-    pub company: Company,
-    /// The sump is at its alarm level, and not at its stop level.
-    pub is_high: bool,
-    pub is_aged: bool,
-}
 
 #[derive(Clone, Debug)]
 pub struct Corner {
@@ -51,34 +30,6 @@ pub struct Point {
     pub shaft: Term,
     pub npsh_available: Term,
     pub npsh_required: Option<Term>,
-}
-
-impl Case {
-    fn key(self) -> String {
-        let pumps = match self.company {
-            Company::Own => self.count.to_string(),
-            Company::Station => "all".to_owned(),
-            Company::Alone => "alone".to_owned(),
-        };
-        format!("{pumps}-{}-{}", if self.is_high { "high" } else { "low" }, if self.is_aged { "aged" } else { "new" })
-    }
-
-    /// `alarm` is that of the group's sump, if it has one.
-    pub fn scenario(self, model: &Model, plant: &Plant, group: usize, alarm: Option<f64>) -> Scenario {
-        let station = model.groups[group].station;
-        let mut scenario = plant.usual(model);
-        for (other, order) in model.groups.iter().zip(&mut scenario.orders) {
-            let stops = match self.company {
-                Company::Own => other.station == station,
-                Company::Station => false,
-                Company::Alone => other.station == station || model.stations[other.station].sump.is_some(),
-            };
-            order.count = if stops { 0.0 } else { order.count };
-        }
-        scenario.orders[group].count = self.count as f64;
-        scenario.levels[station] = alarm.filter(|_| self.is_high).unwrap_or(scenario.levels[station]);
-        Scenario { is_aged: self.is_aged, ..scenario }
-    }
 }
 
 fn cases(model: &Model, upstream: &Upstream<'_>, brief: &Brief<'_>) -> Vec<Case> {

@@ -6,7 +6,7 @@ mod quotes;
 mod service;
 mod suction;
 
-pub use envelope::{Case, Company, Corner, Point as CornerPoint};
+pub use envelope::{Corner, Point as CornerPoint};
 pub use power::Power;
 pub use quotes::{Comparison, Offer};
 pub use suction::Installation;

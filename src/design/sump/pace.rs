@@ -2,8 +2,7 @@
 
 use super::{Brief, Levels, Upstream};
 use crate::design::Desk;
-use crate::design::plant::Scenario;
-use crate::design::pumps::{Case, Company};
+use crate::design::plant::{Case, Company, Scenario};
 use crate::glossary::{cycle, pump};
 use crate::sheet::{Passage, Term, Work};
 

@@ -40,7 +40,7 @@ pub(super) fn grid(reader: &Reader<'_>, bytes: &[u8], file: &Place, wanted: &Wan
         );
         return None;
     };
-    let file = file.in_sheet(&sheet);
+    let file = file.in_sheet(sheet);
     let rows = reader.accept(&file, rows(&mut workbook, sheet).map_err(problem::invalid_workbook))?;
     Some(Grid { file, rows, notation: Notation::PointLikely })
 }
