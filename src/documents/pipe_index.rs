@@ -33,7 +33,7 @@ pub fn write(page: &mut Page<'_>) {
         .zip(FIGURES)
         .map(|(title, quantity)| format!("{title}\n({})", page.unit(tabled(quantity).unit)));
     page.put(Table {
-        columns: [Text(1.9), Text(0.7), Text(1.55), Text(1.55), Text(2.1), Short, Text(0.6), Text(1.6), Short]
+        columns: [Text(1.85), Text(0.65), Text(1.5), Text(1.5), Text(1.95), Short, Text(0.6), Text(1.8), Short]
             .into_iter()
             .chain([Number; 8])
             .chain([Text(0.8), Short])

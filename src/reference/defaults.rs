@@ -1,7 +1,8 @@
 //! Defaults, and limits by service.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use hashbrown::HashMap;
 
 use super::{Service, table};
 use crate::sheet::{Quantity, Source};

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use super::{Expr, Quantity, Scope, Source};
 use crate::diagnostic::Place;
 use crate::units::unit::ONE;
-use crate::units::{Format, Rounded, Unit, without_noise};
+use crate::units::{Dimension, Format, Rounded, Unit, without_noise};
 
 /// A value that the project states.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,11 +27,20 @@ impl Given {
 /// An entry of the sheet, as an operand of later formulas.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Term {
-    pub(super) index: usize,
+    index: u32,
+    pub(super) dimension: Dimension,
     pub(super) value: f64,
 }
 
 impl Term {
+    pub(super) fn new(index: usize, quantity: &Quantity, value: f64) -> Self {
+        Self { index: index as u32, dimension: quantity.format.unit.dimension, value }
+    }
+
+    pub(super) fn index(self) -> usize {
+        self.index as usize
+    }
+
     /// In SI.
     pub fn value(self) -> f64 {
         self.value

@@ -88,7 +88,7 @@ impl Expr {
     pub(super) fn joined(self, sign: Sign, part: Self) -> Self {
         let mut parts = match self {
             Self::Sum(parts) => parts,
-            first => vec![(Sign::Plus, first)],
+            first => return Self::Sum(vec![(Sign::Plus, first), (sign, part)]),
         };
         parts.push((sign, part));
         Self::Sum(parts)
@@ -149,37 +149,34 @@ impl Expr {
     }
 
     /// Whether the formula is homogeneous, and of the dimension `expected`. Zero fits any.
-    pub(super) fn has_dimension(&self, expected: Dimension, of_term: &impl Fn(Term) -> Dimension) -> bool {
-        self.is_zero() || self.dimension(of_term) == Some(expected)
+    pub(super) fn has_dimension(&self, expected: Dimension) -> bool {
+        self.is_zero() || self.dimension() == Some(expected)
     }
 
     fn is_zero(&self) -> bool {
         matches!(self, Self::Literal(number, _) if *number == 0.0)
     }
 
-    fn dimension(&self, of_term: &impl Fn(Term) -> Dimension) -> Option<Dimension> {
-        let of = |part: &Self| part.dimension(of_term);
+    fn dimension(&self) -> Option<Dimension> {
+        let of = Self::dimension;
         match self {
             Self::Literal(_, unit) => Some(unit.dimension),
             Self::Pi => Some(Dimension::NONE),
             Self::Gravity => Some(Dimension::ACCELERATION),
-            Self::Term(term) => Some(of_term(*term)),
-            Self::NumberOf(term, unit) => (of_term(*term) == unit.dimension).then_some(Dimension::NONE),
+            Self::Term(term) => Some(term.dimension),
+            Self::NumberOf(term, unit) => (term.dimension == unit.dimension).then_some(Dimension::NONE),
             Self::Product(left, right) => Some(of(left)?.times(of(right)?)),
             Self::Quotient(above, below) => Some(of(above)?.over(of(below)?)),
             Self::Power(base, exponent) => of(base)?.raised(*exponent),
             Self::Call(Function::Sqrt, argument) => of(argument)?.raised(0.5),
             Self::Call(_, argument) => of(argument).filter(|dimension| *dimension == Dimension::NONE),
-            Self::Sum(parts) => Self::shared_dimension(parts.iter().map(|(_, part)| part), of_term),
-            Self::Extreme(_, parts) => Self::shared_dimension(parts.iter(), of_term),
+            Self::Sum(parts) => Self::shared_dimension(parts.iter().map(|(_, part)| part)),
+            Self::Extreme(_, parts) => Self::shared_dimension(parts.iter()),
         }
     }
 
-    fn shared_dimension<'a>(
-        parts: impl Iterator<Item = &'a Self>,
-        of_term: &impl Fn(Term) -> Dimension,
-    ) -> Option<Dimension> {
-        let mut dimensions = parts.filter(|part| !part.is_zero()).map(|part| part.dimension(of_term));
+    fn shared_dimension<'a>(parts: impl Iterator<Item = &'a Self>) -> Option<Dimension> {
+        let mut dimensions = parts.filter(|part| !part.is_zero()).map(Self::dimension);
         let first = dimensions.next()?;
         dimensions.all(|dimension| dimension == first).then_some(first)?
     }

@@ -122,7 +122,7 @@ impl Sheet {
         formula: impl FnOnce(Term) -> Expr,
         source: Source,
     ) -> Term {
-        let formula = formula(Term { index: self.entries.len(), value: solution });
+        let formula = formula(Term::new(self.entries.len(), quantity, solution));
         let residual = (formula.value() - solution).abs();
         if residual.is_nan() || residual > CONVERGED * solution.abs() {
             self.fail(problem::not_converged(scope.id(quantity.name)));
@@ -133,7 +133,7 @@ impl Sheet {
     /// Records an amount of money that the catalogue gives.
     pub fn amount(&mut self, scope: &Scope, quantity: &'static Quantity, amount: Decimal, origin: Origin) -> Term {
         let term = self.datum(scope, quantity, amount.to_f64().unwrap_or(f64::NAN), origin);
-        self.entries[term.index].amount = Some(amount);
+        self.entries[term.index()].amount = Some(amount);
         term
     }
 
@@ -149,7 +149,7 @@ impl Sheet {
         let value = amount.and_then(|amount| amount.to_f64()).unwrap_or(f64::NAN);
         let term =
             self.record(scope, quantity, value, Derivation::Step { formula, source: source.into(), residual: None });
-        self.entries[term.index].amount = amount;
+        self.entries[term.index()].amount = amount;
         term
     }
 
@@ -211,7 +211,7 @@ impl Sheet {
     }
 
     pub fn entry(&self, term: Term) -> &Entry {
-        &self.entries[term.index]
+        &self.entries[term.index()]
     }
 
     /// What a term rests on: its formula's source, or its origin.
@@ -249,13 +249,12 @@ impl Sheet {
     }
 
     fn record(&mut self, scope: &Scope, quantity: &'static Quantity, value: f64, derivation: Derivation) -> Term {
-        let term = Term { index: self.entries.len(), value: value + 0.0 };
+        let term = Term::new(self.entries.len(), quantity, value + 0.0);
         let (id, is_new) = (|| scope.id(quantity.name), self.ids.add(&self.entries, scope, quantity.name));
-        self.order.push(Slot::Entry(term.index));
+        self.order.push(Slot::Entry(term.index()));
         self.entries.push(Entry { scope: scope.clone(), quantity, term, amount: None, derivation });
         if let Derivation::Step { formula, .. } = &self.entry(term).derivation
-            && !formula
-                .has_dimension(quantity.format.unit.dimension, &|term| self.entry(term).quantity.format.unit.dimension)
+            && !formula.has_dimension(term.dimension)
         {
             self.fail(problem::defect(format!("the formula for `{}` mixes dimensions", id())));
         }

@@ -102,11 +102,16 @@ impl<'a> Numeral<'a> {
         if !(is_digits(fraction) && (is_digits(whole) || is_well_grouped())) {
             return None;
         }
+        if !self.negative && self.exponent.is_empty() && is_digits(whole) && !whole.is_empty() {
+            match (fraction, mark) {
+                ("", _) => return Some(whole.into()),
+                (_, DecimalMark::Point) => return Some(self.digits.into()),
+                (_, DecimalMark::Comma) => {}
+            }
+        }
         let (sign, point) = (if self.negative { "-" } else { "" }, if fraction.is_empty() { "" } else { "." });
         let whole = if whole.is_empty() { "0" } else { whole };
-        let parts = [sign].into_iter().chain(whole.split(marks)).chain([point, fraction, self.exponent]);
-        let is_as_typed = parts.clone().flat_map(str::bytes).eq(self.digits.bytes());
-        Some(if is_as_typed { self.digits.into() } else { parts.collect::<String>().into() })
+        Some(format!("{sign}{}{point}{fraction}{}", whole.replace(marks, ""), self.exponent).into())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds one circuit's steady state: which pumps meet their curves, and which outlets are throttled.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 use super::{Governor, Mode, Operating, Plant, Scenario, State};
 use crate::diagnostic::{Diagnostics, problem};

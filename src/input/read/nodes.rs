@@ -1,6 +1,6 @@
 //! Nodes, and the connections that stations and lines make between them.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 use super::ids::Ids;
 use crate::diagnostic::problem;
