@@ -2,7 +2,7 @@
 
 mod cli;
 
-/// A design makes millions of small allocations, and the system's allocator would take a third of its time.
+/// A design makes millions of small allocations, which the system's allocator serves more slowly.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

@@ -134,7 +134,7 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
 fn check(path: &Path, json: bool) -> Result<(), Stop> {
     let (study, _) = design(path)?;
     print(&if json { study.results_json() } else { study.summary() })?;
-    // The process is about to end, and freeing a large sheet piece by piece takes a tenth of the run.
+    // The process is about to end, so a large sheet need not be freed piece by piece.
     if ManuallyDrop::new(study).failed_checks() > 0 { Err(Stop::FailedChecks) } else { Ok(()) }
 }
 

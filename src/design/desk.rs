@@ -109,10 +109,14 @@ impl<'a> Desk<'a> {
         }
     }
 
-    /// Checks `value` against a bound that no project can change.
-    pub fn check_validity(&mut self, rule: &'static Rule, value: Term, bound: &'static Quantity) {
+    /// A bound that no project can change.
+    pub fn validity(&mut self, bound: &'static Quantity) -> Term {
         static SCOPE: LazyLock<Scope> = LazyLock::new(|| Scope::single("validity"));
-        let limit = self.or_default(&SCOPE, bound, &None);
+        self.or_default(&SCOPE, bound, &None)
+    }
+
+    pub fn check_validity(&mut self, rule: &'static Rule, value: Term, bound: &'static Quantity) {
+        let limit = self.validity(bound);
         self.check(rule, value, limit);
     }
 

@@ -51,7 +51,7 @@ struct Results<'a> {
     maintenance: Vec<Value>,
 }
 
-/// An item that becomes JSON only as it is written: all of a large sheet's at once would take ten times the memory.
+/// An item that becomes JSON only as it is written: all of a large sheet's at once would outweigh the sheet.
 struct Shown<'a>(&'a Dossier, Item<'a>);
 
 impl Serialize for Shown<'_> {

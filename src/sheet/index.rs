@@ -1,4 +1,4 @@
-//! Finds entries by their ids without keeping any id's text, which on a large network would cost more than the design.
+//! Finds entries by their ids without building any id's text: a large network has some 200,000.
 
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry as Slot;

@@ -113,6 +113,7 @@ mod tests {
     #[test]
     fn every_symbol_reads_back_as_its_own_unit() {
         for (unit, _) in SPELLINGS {
+            assert_eq!(unit_named(unit.symbol), Some(*unit));
             assert_eq!(unit_named(&unit.symbol.to_uppercase()), Some(*unit));
         }
     }

@@ -70,8 +70,9 @@ pub(super) fn may_be_lifted(model: &Model, zone: &Zone) -> bool {
 /// Whether one tank is all that feeds a zone.
 pub fn is_gravity(model: &Model, zone: &Zone) -> bool {
     let pipework = &model.pipework;
-    let from_a_tank = matches!(pipework.surfaces(zone)[..], [only] if pipework.points[only].role == Role::Tank);
-    from_a_tank && zone.feeding.is_empty() && !zone.has_inflow
+    zone.feeding.is_empty()
+        && !zone.has_inflow
+        && matches!(pipework.surfaces(zone)[..], [only] if pipework.points[only].role == Role::Tank)
 }
 
 pub(super) fn find(desk: &mut Desk<'_>, upstream: &Upstream<'_>) -> Heads {

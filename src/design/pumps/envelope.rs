@@ -108,10 +108,10 @@ fn point(desk: &mut Desk<'_>, scope: &Scope, brief: &Brief<'_>, duty: &Duty<'_>,
         brief.known.best_flow.map(|best| desk.step(scope, &curve::FLOW_SHARE, similar.homologous / best, Work::Hi963));
     match best_share {
         Some(share) => {
-            let is_mixed = duty.power.specific_speed.is_some_and(|specific| {
-                specific.value()
-                    > desk.or_default(&Scope::single("validity"), &validity::HIGH_SPECIFIC_SPEED, &None).value()
-            });
+            let is_mixed = duty
+                .power
+                .specific_speed
+                .is_some_and(|specific| specific.value() > desk.validity(&validity::HIGH_SPECIFIC_SPEED).value());
             let least = if is_mixed { &limit::LEAST_PREFERRED_MIXED } else { &limit::LEAST_PREFERRED };
             desk.check_limit(&rule::LEAST_PREFERRED, share, brief.fluid, least);
             desk.check_limit(&rule::MOST_PREFERRED, share, brief.fluid, &limit::MOST_PREFERRED);

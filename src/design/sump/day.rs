@@ -13,7 +13,8 @@ use crate::reference::table::Reading;
 use crate::sheet::{Expr, Note, Origin, Passage, Term, Work};
 use crate::units::unit::{DAY, HOUR};
 
-/// The longest step, s. Each also ends where a pump starts or stops, or the inflow changes.
+/// The longest step, s, but for one that is stretched to a switch just beyond it. Each also ends where a pump
+/// starts or stops, or the inflow changes.
 const LONGEST_STEP: f64 = 5.0;
 /// The pumps are solved at this many levels from the stop to the alarm, and read between them.
 const LEVELS_SOLVED: u8 = 9;

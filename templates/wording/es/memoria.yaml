@@ -140,7 +140,7 @@ sump:
   day:
     title: Simulación de 24 horas
     text: >-
-      Se sigue el nivel del cárcamo durante un día, desde el nivel de paro y con las bombas detenidas, en pasos de 5 s como máximo.
+      Se sigue el nivel del cárcamo durante un día, desde el nivel de paro y con las bombas detenidas, en pasos de unos 5 s.
       En cada paso, el gasto y la potencia de las bombas son los de su punto de operación con ese nivel y tubería nueva.
     pattern: Gasto de llegada a partir de cada hora ({{ place }})
     columns: [Hora, Gasto (L/s)]
