@@ -15,6 +15,10 @@
 #![cfg_attr(not(feature = "pdf"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "pdf")]
+mod audit;
+#[cfg(feature = "pdf")]
+mod claims;
+#[cfg(feature = "pdf")]
 mod convert;
 mod design;
 mod diagnostic;
@@ -36,15 +40,27 @@ mod package;
 mod project;
 mod reference;
 mod results;
+#[cfg(feature = "pdf")]
+mod review;
+#[cfg(feature = "pdf")]
+mod seal;
 mod sheet;
+mod sources;
 mod study;
+#[cfg(feature = "pdf")]
+mod trace;
 mod transient;
 mod units;
 mod vocabulary;
 
+#[cfg(feature = "pdf")]
+pub use audit::{Verdict, Verification};
 pub use diagnostic::{Diagnostic, Diagnostics, Locale, Severity};
 pub use keys::json_schema;
 pub use package::{Document, Package};
+#[cfg(feature = "pdf")]
+pub use review::{Changes, Findings, diff, verify};
+pub use sources::VERSION;
 pub use study::{Project, Study, import_epanet};
 #[cfg(feature = "pdf")]
 pub use study::{convert, price_list};

@@ -26,12 +26,8 @@ impl Project {
     /// Every problem that was found, each with its place.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
         let folder = Folder::of(path.as_ref())?;
-        let read = std::cell::RefCell::new(Vec::new());
-        let (model, mut warnings) = input::load(&folder.project, &|name| {
-            read.borrow_mut().push(name.to_owned());
-            folder.read(name)
-        })?;
-        folder.warn_of_rival(&read.borrow(), &mut warnings);
+        let (model, mut warnings) = input::load(&folder.project, &|name| folder.read(name))?;
+        folder.warn_of_rival(&model.sources, &mut warnings);
         Ok(Self { model, warnings, folder: folder.path })
     }
 
@@ -57,7 +53,7 @@ impl Project {
 /// A designed project.
 #[derive(Clone, Debug)]
 pub struct Study {
-    dossier: Dossier,
+    pub(crate) dossier: Dossier,
 }
 
 impl Study {
@@ -128,9 +124,9 @@ pub fn import_epanet(path: impl AsRef<Path>) -> Result<Package, Diagnostics> {
 #[cfg(feature = "pdf")]
 pub fn convert(project: impl AsRef<Path>, name: &str) -> Result<Package, Diagnostics> {
     use crate::diagnostic::{Place, problem};
-    let (folder, project) = (Folder::of(project.as_ref())?, Project::open(project)?);
+    let project = Project::open(project)?;
     let refuse = |problem| Diagnostics::only(&Place::file(name), problem);
-    let stated = input::plain::load(&folder.project, &|name| folder.read(name), &project.model.info.currency);
+    let stated = input::plain::of(&project.model);
     let stated = stated.ok_or_else(|| refuse(problem::defect("the project cannot be read again")))?;
     let bytes = crate::convert::write(&stated, name).map_err(refuse)?;
     let results = results::json(&Dossier::of(project.model)?);

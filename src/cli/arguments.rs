@@ -11,8 +11,8 @@ use super::help::Lang;
 #[derive(Parser)]
 #[command(
     name = "carcamo",
-    version,
-    after_help = "Exit status: 0 done; 1 a design check failed; 2 bad input or usage."
+    version = carcamo::VERSION,
+    after_help = "Exit status: 0 done; 1 a design check failed, or figures disagree; 2 bad input or usage."
 )]
 pub struct Arguments {
     /// The language of messages [default: CARCAMO_LANG, or the system's]
@@ -42,6 +42,45 @@ pub enum Command {
         /// Print results.json instead
         #[arg(long)]
         json: bool,
+    },
+    /// Show how one result was obtained, down to the place of each input
+    Explain {
+        /// The project's YAML file or workbook, or a folder that holds one
+        project: PathBuf,
+        /// The id of a result or a check, as `check --json` lists them
+        id: String,
+        /// Stop this many steps below the result
+        #[arg(long, value_name = "N")]
+        depth: Option<usize>,
+    },
+    /// Make a PDF again from the inputs that it carries, and compare
+    Verify {
+        /// One of the PDFs that carcamo wrote
+        #[arg(value_name = "FILE.pdf")]
+        file: PathBuf,
+        /// Also write its inputs into this folder
+        #[arg(long, value_name = "DIR")]
+        unpack: Option<PathBuf>,
+    },
+    /// Compare the figures of someone else's report with the design's, and write a dictamen
+    Audit {
+        /// The project's YAML file or workbook, or a folder that holds one
+        project: PathBuf,
+        /// A table of `id` and `value`: a .csv file, or a workbook and perhaps its #sheet
+        claims: PathBuf,
+        /// Where to write the dictamen [default: `out`, beside the project]
+        #[arg(short, long, value_name = "DIR")]
+        output: Option<PathBuf>,
+    },
+    /// Show the inputs, results, verdicts, quantities and cost that changed
+    Diff {
+        /// The earlier project, or one of its PDFs
+        old: PathBuf,
+        /// The later project, or one of its PDFs
+        new: PathBuf,
+        /// List every result that changed, and not only the main ones
+        #[arg(long)]
+        all: bool,
     },
     /// Write a starter project that builds
     Init {

@@ -14,6 +14,8 @@ pub enum Example {
     RisingMain,
     /// A contractor's list of lines, with no hydraulic data
     LineList,
+    /// A published return-sludge design, with the figures that it prints in claims.csv
+    Audit,
 }
 
 macro_rules! embedded {
@@ -30,6 +32,7 @@ impl Example {
             Self::RisingMain => {
                 embedded!("rising-main": "project.yaml", "profile.csv", "prices.csv", "resources.csv", "analyses.csv")
             }
+            Self::Audit => embedded!("audit": "project.yaml", "nodes.csv", "lines.csv", "prices.csv", "claims.csv"),
             Self::LineList => embedded!("line-list": "project.yaml", "lines.csv", "prices.csv"),
             Self::TreatmentPlant => embedded!(
                 "treatment-plant": "project.yaml", "nodes.csv", "lines.csv", "curve.csv", "inflow.csv", "quotes.csv", "prices.csv"

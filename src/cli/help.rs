@@ -39,13 +39,29 @@ const SPANISH: &[(&str, &str)] = &[
     ("strict", "Si una revisión no cumple, no escribe nada y sale con 1"),
     ("json", "Muestra results.json en su lugar"),
     ("dir", "Dónde escribirlo; si se omite, en la carpeta actual"),
-    ("example", "El ejemplo: sewage-lift (si se omite), return-sludge, treatment-plant, rising-main o line-list"),
+    (
+        "example",
+        "El ejemplo: sewage-lift (si se omite), return-sludge, treatment-plant, rising-main, line-list o audit",
+    ),
     ("xlsx", "Lo escribe como un solo libro, proyecto.xlsx"),
     ("prices", "En su lugar, escribe la lista de precios que necesita el proyecto de DIR, sin precios (.csv o .xlsx)"),
     ("file", "El archivo .inp de la red"),
     ("import.output", "Dónde escribir el proyecto"),
     ("export.output", "El archivo que se escribe"),
     ("convert.output", "El archivo nuevo: .xlsx o .yaml"),
+    ("explain", "Muestra cómo se obtuvo un resultado, hasta el lugar de cada dato"),
+    ("verify", "Vuelve a hacer un PDF con los datos que lleva adjuntos, y los compara"),
+    ("audit", "Compara las cifras de otra memoria con las del diseño, y escribe un dictamen"),
+    ("diff", "Muestra los datos, resultados, revisiones, cantidades y costo que cambiaron"),
+    ("id", "La clave de un resultado o de una revisión, como las muestra `check --json`"),
+    ("depth", "Se detiene a este número de pasos del resultado"),
+    ("verify.file", "Uno de los PDF que escribió carcamo"),
+    ("unpack", "Además, escribe sus datos en esta carpeta"),
+    ("claims", "Una tabla de `clave` y `valor`: un archivo .csv, o un libro y quizá su #hoja"),
+    ("audit.output", "Dónde escribir el dictamen; si se omite, en `out`, junto al proyecto"),
+    ("old", "El proyecto anterior, o uno de sus PDF"),
+    ("new", "El proyecto posterior, o uno de sus PDF"),
+    ("all", "Muestra todos los resultados que cambiaron, y no solo los principales"),
     ("shell", "La terminal: bash, elvish, fish, powershell o zsh"),
 ];
 
@@ -61,7 +77,7 @@ pub fn in_spanish(command: Command) -> Command {
         .arg(version.help("Muestra la versión").help_heading("Opciones"))
         .subcommand_help_heading("Comandos")
         .subcommand_value_name("COMANDO")
-        .after_help("Código de salida: 0 terminado; 1 una revisión no cumple; 2 datos o uso incorrectos.")
+        .after_help("Código de salida: 0 terminado; 1 una revisión no cumple o las cifras no coinciden; 2 datos o uso incorrectos.")
         .mut_subcommands(translated)
 }
 

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::LazyLock;
 
-use carcamo::{Diagnostics, Locale, Package, Project, Study};
+use carcamo::{Diagnostics, Locale, Package, Project, Study, Verdict};
 use clap::{CommandFactory, FromArgMatches};
 
 use arguments::{Arguments, Command};
@@ -32,6 +32,7 @@ macro_rules! say {
 
 /// Why a command did not finish cleanly.
 enum Stop {
+    /// Or figures that disagree.
     FailedChecks,
     /// With the whole message.
     Refused(String),
@@ -73,6 +74,14 @@ fn dispatch(command: Command) -> Result<(), Stop> {
     match command {
         Command::Build { project, output, strict } => build(&project, output, strict),
         Command::Check { project, json } => check(&project, json),
+        Command::Explain { project, id, depth } => print(&design(&project)?.0.explain(&id, depth, *LOCALE)?),
+        Command::Verify { file, unpack } => verify(&file, unpack.as_deref()),
+        Command::Audit { project, claims, output } => audit(&project, &claims, output),
+        Command::Diff { old, new, all } => {
+            let changes = carcamo::diff(old, new)?;
+            tell(&changes.warnings().in_locale(*LOCALE));
+            print(&changes.report_in(*LOCALE, all))
+        }
         Command::Init { dir, prices: Some(name), .. } => prices(&dir, &name),
         Command::Init { dir, example, xlsx: true, .. } => start(&dir, &files_of(&as_workbook(example)?)),
         Command::Init { dir, example, .. } => start(&dir, example.files()),
@@ -132,6 +141,24 @@ fn check(path: &Path, json: bool) -> Result<(), Stop> {
     print(&if json { study.results_json() } else { study.summary_in(*LOCALE) })?;
     // The process is about to end, so a large sheet need not be freed piece by piece.
     if ManuallyDrop::new(study).failed_checks() > 0 { Err(Stop::FailedChecks) } else { Ok(()) }
+}
+
+fn verify(file: &Path, unpack: Option<&Path>) -> Result<(), Stop> {
+    let verification = carcamo::verify(file)?;
+    if let Some(folder) = unpack {
+        write_new(folder, &files_of(verification.inputs()), &say!("name another folder", "nombre otra carpeta"))?;
+    }
+    print(&verification.report_in(*LOCALE))?;
+    if verification.verdict() == Verdict::Match { Ok(()) } else { Err(Stop::FailedChecks) }
+}
+
+fn audit(path: &Path, claims: &Path, output: Option<PathBuf>) -> Result<(), Stop> {
+    let (study, folder) = design(path)?;
+    let findings = study.audit(claims)?;
+    tell(&findings.warnings().in_locale(*LOCALE));
+    write(&output.unwrap_or_else(|| folder.join(DEFAULT_OUTPUT)), &files_of(&warned(findings.documents()?)))?;
+    print(&findings.report_in(*LOCALE))?;
+    if findings.disagreements() > 0 { Err(Stop::FailedChecks) } else { Ok(()) }
 }
 
 fn prices(project: &Path, name: &str) -> Result<(), Stop> {

@@ -7,7 +7,7 @@ use crate::diagnostic::Locale;
 use crate::input::plain::{Fields, Plain};
 use crate::input::shape::{Entry, Takes};
 use crate::keys;
-use crate::vocabulary::spanish_key;
+use crate::vocabulary::{capitalised, spanish_key};
 
 /// What a spreadsheet's number holds.
 const FIGURES: usize = 15;
@@ -34,10 +34,6 @@ pub fn leaves(entries: &'static [Entry]) -> Vec<Leaf> {
         own.into_iter().chain(inner.into_iter().map(move |leaf| Leaf([vec![entry], leaf.0].concat())))
     };
     entries.iter().flat_map(of).collect()
-}
-
-pub fn capitalised(text: &str) -> String {
-    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
 }
 
 impl Leaf {

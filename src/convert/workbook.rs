@@ -4,22 +4,21 @@ use std::collections::HashSet;
 
 use indexmap::IndexSet;
 use rust_xlsxwriter::{
-    DataValidation, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Formula, Note, Workbook,
-    Worksheet, XlsxError,
+    DataValidation, ExcelDateTime, Format, FormatAlign, FormatBorder, Formula, Note, Worksheet, XlsxError,
 };
 
-use super::cells::{Cell, Leaf, capitalised, leaves, stands_inline};
+use super::cells::{Cell, Leaf, leaves, stands_inline};
 use super::find;
 use crate::diagnostic::letters;
+use crate::documents::spreadsheet::{ACCENT, undated};
 use crate::input::SECTIONS;
 use crate::input::plain::{Fields, Plain};
 use crate::input::shape::{Entry, Takes, paths};
-use crate::vocabulary::{fold, spanish_key, spanish_word};
+use crate::vocabulary::{capitalised, fold, spanish_key, spanish_word};
 
 const GUIDE: &str = include_str!("../../templates/wording/es/workbook.txt");
 const GUIDE_SHEET: &str = "Léeme";
 const CHOICES_SHEET: &str = "Listas";
-const ACCENT: u32 = 0x17_466B;
 const TO_FILL: u32 = 0xFF_FBEA;
 const RULE: u32 = 0xC8_CED4;
 const GREY: u32 = 0x66_6666;
@@ -74,9 +73,8 @@ pub fn write(project: &Fields) -> Result<Vec<u8>, XlsxError> {
             writer.table(list, "", &[])?;
         }
     }
-    let mut workbook = Workbook::new();
+    let mut workbook = undated()?;
     // With a fixed date, the same project gives the same bytes.
-    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
     let choices = writer.choices_sheet()?;
     [guide()?]
         .into_iter()

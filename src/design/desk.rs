@@ -5,12 +5,13 @@ use std::sync::LazyLock;
 
 use crate::diagnostic::{Diagnostics, problem};
 use crate::formulas::geometry::interpolated;
+use crate::glossary::rule;
 use crate::keyed::Keyed;
-use crate::project::{Fluid, Model, PipeClass, Stated};
+use crate::project::{Fluid, Model, PipeClass, Shortcut, Stated};
 use crate::reference::Service;
 use crate::reference::defaults::default_of;
 use crate::reference::table::Reading;
-use crate::sheet::{Alternative, Choice, Given, Origin, Quantity, Rule, Scope, Sheet, Source, Term, Topic, Work};
+use crate::sheet::{Alternative, Choice, Given, Note, Origin, Quantity, Rule, Scope, Sheet, Source, Term, Topic, Work};
 use crate::units::Rounded;
 
 pub struct Desk<'a> {
@@ -148,6 +149,23 @@ impl<'a> Desk<'a> {
         self.check(rule, value, limit);
     }
 
+    /// Whether the project takes the shortcut. If so, `quantity` is marked with a warning.
+    pub fn takes(&mut self, shortcut: Shortcut, scope: &Scope, quantity: &'static Quantity) -> bool {
+        let note = match shortcut {
+            Shortcut::PowerBy76 => Note::PowerBy76,
+            Shortcut::AirByTable => Note::AirByTable,
+            Shortcut::AirInWaterMetres => Note::AirInWaterMetres,
+            Shortcut::SuctionWithoutFactor => Note::SuctionWithoutFactor,
+            Shortcut::WideMixedFlow => Note::WideMixedFlow,
+            Shortcut::StandbyEnergy => Note::StandbyEnergy,
+        };
+        let is_taken = self.model.shortcuts.contains(&shortcut);
+        if is_taken {
+            self.remark(&rule::SHORTCUT, scope, quantity, note);
+        }
+        is_taken
+    }
+
     /// Records a setting that the project states, or else its default, as an assumption.
     pub fn setting<T: Keyed>(&mut self, scope: &Scope, topic: Topic, stated: &Option<Stated<T>>, default: T) -> T {
         let (value, origin) = match stated {
@@ -168,14 +186,17 @@ impl<'a> Desk<'a> {
         source: Source,
     ) -> Term {
         let across = self.entry(x).quantity.format.unit;
-        match reading {
+        let (read, span) = match reading {
             Reading::On((row, value)) => {
-                self.lookup(scope, quantity, value, source, Rounded::exact(across.number(row), across))
+                (self.lookup(scope, quantity, value, source, Rounded::exact(across.number(row), across)), [row; 2])
             }
             Reading::Between(lower, upper) => {
-                self.step(scope, quantity, interpolated(x, lower, upper, (across, quantity.format.unit)), source)
+                let formula = interpolated(x, lower, upper, (across, quantity.format.unit));
+                (self.step(scope, quantity, formula, source), [lower.0, upper.0])
             }
-        }
+        };
+        self.read_between(read, x, span);
+        read
     }
 
     /// Records a default, or the project's override of it, the first time that it is used.

@@ -49,5 +49,7 @@ fn standard_motor(desk: &mut Desk<'_>, scope: &Scope, standard: MotorStandard, n
     let choice = Choice::new(scope, Topic::Motor, Alternative::name(name(rating)), Origin::Designed(source));
     desk.choose(choice.over(too_weak.last().map(|motor| reject(motor.rating)).into_iter().collect()));
     let quantity = if standard == MotorStandard::Nema { &pump::MOTOR_RATING } else { &pump::METRIC_MOTOR_RATING };
-    Some(desk.lookup(scope, quantity, rating, source, name(rating)))
+    let rating = desk.lookup(scope, quantity, rating, source, name(rating));
+    desk.read_between(rating, needed, [too_weak.last().map_or(0.0, |motor| motor.rating), rating.value()]);
+    Some(rating)
 }

@@ -96,6 +96,27 @@ pub struct Length<'a> {
     pub segments: Range<usize>,
 }
 
+impl<'a> Length<'a> {
+    /// The one length of a line with no profile, if its wall was checked. With no `working` pressure it has that of its design.
+    fn whole(
+        scope: &'a Scope,
+        section: Section,
+        strength: Option<Strength>,
+        working: Option<Term>,
+        passage: &'a Passage,
+    ) -> Vec<Self> {
+        let of = |strength: Strength| Self {
+            scope,
+            section,
+            strength,
+            working_pressure: working.unwrap_or(strength.design_pressure),
+            passage,
+            segments: 0..0,
+        };
+        Vec::from_iter(strength.map(of))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Copies {
     pub count: Term,
@@ -122,14 +143,13 @@ impl Design {
                     section: line.section,
                     fittings: &line.fittings,
                     strength: line.strength,
-                    lengths: Vec::from_iter(line.strength.map(|strength| Length {
-                        scope: &line.scope,
-                        section: line.section,
-                        strength,
-                        working_pressure: line.working_pressure,
-                        passage: &line.passages[1],
-                        segments: 0..0,
-                    })),
+                    lengths: Length::whole(
+                        &line.scope,
+                        line.section,
+                        line.strength,
+                        Some(line.working_pressure),
+                        &line.passages[1],
+                    ),
                     flange_class: line.strength.map(|strength| strength.flange_class),
                     ends: [routed.upstream, routed.downstream].map(|node| End::at(model, node)),
                     copies: routed.stated.per_pump.then(copies),
@@ -165,14 +185,7 @@ impl Design {
             section: line.section,
             fittings: &line.fittings,
             strength: line.strength,
-            lengths: Vec::from_iter(line.strength.map(|strength| Length {
-                scope: &line.scope,
-                section: line.section,
-                strength,
-                working_pressure: strength.design_pressure,
-                passage: &line.passage,
-                segments: 0..0,
-            })),
+            lengths: Length::whole(&line.scope, line.section, line.strength, None, &line.passage),
             flange_class: Some(line.flange_class),
             ends: ends.each_ref().map(|name| End { name: name.as_deref().unwrap_or_default(), kind: EndKind::Other }),
             copies: None,

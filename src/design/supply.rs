@@ -119,6 +119,7 @@ fn size(
         let tabled = tabled_current(rated(load).value(), voltage.value());
         let tabled =
             tabled.map(|amperes| desk.lookup(load.scope, &supply::TABLE_CURRENT, amperes, Work::Nec.into(), ""));
+        tabled.into_iter().for_each(|tabled| desk.read_between(tabled, rated(load), [rated(load).value(); 2]));
         let greater = Expr::greatest([current].into_iter().chain(tabled));
         desk.step(load.scope, &supply::CONDUCTOR_CURRENT, formula::conductor_current::<Term>(greater), Work::Practice);
         (desk.step(load.scope, &supply::MOTOR_INPUT, load.shaft / efficiency, Work::Definition), at_full_load)
@@ -223,9 +224,12 @@ impl Range {
             limit: needed.value(),
             format: of_rating.format,
         });
+        let span = [smaller.as_ref().map_or(0.0, |smaller| smaller.value), rating];
         desk.choose(
             Choice::new(scope, self.topic, name(rating), Origin::Designed(source.into())).over(Vec::from_iter(smaller)),
         );
-        Equipment { rating: desk.lookup(scope, of_rating, rating, source.into(), ""), count, is_bought }
+        let rating = desk.lookup(scope, of_rating, rating, source.into(), "");
+        desk.read_between(rating, needed, span);
+        Equipment { rating, count, is_bought }
     }
 }

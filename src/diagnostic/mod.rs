@@ -10,6 +10,7 @@ use indexmap::IndexSet;
 
 pub use place::{Place, Spot, letters};
 pub use problem::Problem;
+pub(crate) use text::say;
 pub use text::{Locale, Text, Words};
 
 /// Of errors, and again of warnings. No one reads more, and a wild table could give millions.

@@ -1,4 +1,5 @@
 use std::fmt;
+use std::path::Path;
 use std::sync::Arc;
 
 /// Where a value stands. The file is named as the project names it, so no result depends on the
@@ -41,6 +42,13 @@ impl Place {
             names: Arc::new(Names { file: self.names.file.clone(), sheet: Some(sheet.to_owned()) }),
             spot: self.spot,
         }
+    }
+
+    /// With the folder of its file, unless it names that already.
+    pub fn within(&self, folder: &Path) -> Self {
+        let path = Path::new(&self.names.file);
+        let file = if path.starts_with(folder) { path.to_owned() } else { folder.join(path) }.display().to_string();
+        Self { names: Arc::new(Names { file, sheet: self.names.sheet.clone() }), spot: self.spot }
     }
 
     pub fn file_name(&self) -> &str {

@@ -62,3 +62,14 @@ impl Said for Words {
         locale.pick(self.0, self.1).to_owned()
     }
 }
+
+/// `format!`, with a text for each language.
+macro_rules! say {
+    ($locale:expr, $english:literal, $spanish:literal $(, $argument:expr)* $(,)?) => {
+        match $locale {
+            $crate::diagnostic::Locale::English => format!($english $(, $argument)*),
+            $crate::diagnostic::Locale::Spanish => format!($spanish $(, $argument)*),
+        }
+    };
+}
+pub(crate) use say;

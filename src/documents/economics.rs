@@ -3,7 +3,7 @@
 use minijinja::context;
 use rust_decimal::Decimal;
 
-use super::catalogue::{self, Form, concepts};
+use super::catalogue::{self, Form};
 use super::compose::Page;
 use super::figures::life_cycle;
 use super::view::Column::{Number, Text};
@@ -12,6 +12,7 @@ use crate::estimate::{LifeCycle, Spent};
 use crate::glossary::economics;
 use crate::sheet::{Scope, Term};
 use crate::units::decimal_text;
+use crate::vocabulary::capitalised;
 
 pub fn write(page: &mut Page<'_>) {
     let (estimate, scope) = (&page.dossier.estimate, Scope::single("economics"));
@@ -69,7 +70,7 @@ fn breakdown(page: &mut Page<'_>) -> Option<()> {
         (&page.dossier.estimate.yearly, |term: Term| page.sheet.entry(term).amount.unwrap_or_default());
     let (total, titled) = (amount(yearly.total?), |term: Term| (page.title_of(page.sheet.entry(term).quantity), term));
     let recurring = yearly.recurring.iter().map(|cost| match &cost.what {
-        Spent::On(name) => (concepts::capitalised(name), cost.mean),
+        Spent::On(name) => (capitalised(name), cost.mean),
         Spent::Replacing(item) => {
             (page.fill("economics.replacing", context! { name => page.word("catalogue.name", *item) }), cost.mean)
         }

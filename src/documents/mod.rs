@@ -3,10 +3,13 @@
 //! Each PDF is first composed as a plain [`view::View`], which knows nothing of Typst. A user's
 //! text reaches MiniJinja and Typst only as data, never as source.
 
+mod calculation;
 mod catalogue;
 mod compose;
 mod data_sheets;
+mod dictamen;
 mod economics;
+mod explanation;
 mod explosion;
 mod figures;
 mod kind;
@@ -17,62 +20,112 @@ mod measurements;
 mod memoria;
 mod pdf;
 mod pipe_index;
-mod spreadsheet;
+pub mod spreadsheet;
 mod unit_prices;
 mod view;
 mod wording;
 
+use crate::claims::Audit;
 use crate::diagnostic::{Diagnostics, Problem, problem};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
 use crate::package::{Document, Package};
 use crate::results;
+use crate::seal::{Manifest, Seal};
+use crate::sources::{RESULTS_FILE, VERSION};
 use catalogue::Form;
 use compose::Page;
-use kind::Kind;
+pub use explanation::explain;
+pub use kind::Kind;
 use view::View;
 use wording::Wording;
 
-const RESULTS_FILE: &str = "results.json";
+/// One project's documents, under the name of one version of the program.
+struct Edition<'a> {
+    dossier: &'a Dossier,
+    audit: Option<&'a Audit>,
+    wording: Wording,
+    seal: Seal<'a>,
+}
 
 pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {
-    let (model, wording) = (&dossier.model, Wording::of(&dossier.model)?);
-    let refuse = |problem| Diagnostics::only(&model.file, problem);
-    let kinds = Kind::ALL.iter().filter(|kind| model.line_list.is_none() || !kind.needs_design());
-    let views: Vec<(Kind, View)> = kinds.map(|kind| (*kind, compose(dossier, &wording, *kind))).collect();
-    let others = other_files(&Page::new(dossier, &wording), &views);
-    wording.sound(&model.file)?;
-
-    let mut package = Package { documents: Vec::new(), warnings: Diagnostics::default() };
-    let mut unprintable = std::collections::BTreeSet::new();
-    for ((_, view), written) in views.iter().zip(pdf::write_all(&views).map_err(refuse)?) {
-        unprintable.extend(written.missing_glyphs);
-        package.documents.push(Document { name: format!("{}.pdf", view.file_stem), bytes: written.bytes });
-    }
-    if !unprintable.is_empty() {
-        package.warnings.warn(&model.file, problem::missing_glyphs(String::from_iter(unprintable)));
-    }
-    package.documents.extend(others.map_err(refuse)?);
-    package.documents.push(Document { name: RESULTS_FILE.to_owned(), bytes: results::json(dossier).into_bytes() });
+    let (model, edition) = (&dossier.model, Edition::of(dossier, None, VERSION)?);
+    let views: Vec<_> =
+        Kind::ALL.iter().filter(|kind| kind.is_built(model)).map(|kind| edition.compose(*kind)).collect();
+    let (page, mut warnings) = (Page::new(dossier, &edition.wording), Diagnostics::default());
+    let others = other_files(&page, &views).and_then(|mut files| {
+        files.extend(calculation::workbook(&page, &edition.seal.manifest, &mut warnings)?);
+        Ok(files)
+    });
+    let mut package = edition.print(&views)?;
+    package.warnings.extend(warnings);
+    package.documents.extend(others.map_err(|problem| Diagnostics::only(&model.file, problem))?);
+    package.documents.push(Document { name: RESULTS_FILE.to_owned(), bytes: edition.seal.results.to_vec() });
     Ok(package)
 }
 
-fn compose(dossier: &Dossier, wording: &Wording, kind: Kind) -> View {
-    let mut page = Page::new(dossier, wording);
-    match kind {
-        Kind::Memoria => memoria::write(&mut page),
-        Kind::PipeIndex => pipe_index::write(&mut page),
-        Kind::Catalogue => catalogue::write(&mut page, Form::Priced),
-        Kind::BlankCatalogue => catalogue::write(&mut page, Form::Blank),
-        Kind::Measurements => measurements::write(&mut page),
-        Kind::UnitPrices => unit_prices::write(&mut page),
-        Kind::Explosion => explosion::write(&mut page),
-        Kind::Materials => materials::write(&mut page),
-        Kind::Economics => economics::write(&mut page),
-        Kind::DataSheets => data_sheets::write(&mut page),
-        Kind::Manual => manual::write(&mut page),
+/// One PDF, under the name of `version`.
+pub fn single(dossier: &Dossier, audit: Option<&Audit>, kind: Kind, version: &str) -> Result<Package, Diagnostics> {
+    let edition = Edition::of(dossier, audit, version)?;
+    edition.print(&[edition.compose(kind)])
+}
+
+impl<'a> Edition<'a> {
+    fn of(dossier: &'a Dossier, audit: Option<&'a Audit>, version: &str) -> Result<Self, Diagnostics> {
+        let (sources, claims) = (&dossier.model.sources, audit.map(|audit| &audit.file));
+        let (manifest, results) = (Manifest::of(version, sources, claims), results::json(dossier).as_bytes().into());
+        Ok(Self {
+            dossier,
+            audit,
+            wording: Wording::of(&dossier.model)?,
+            seal: Seal { manifest, sources, claims, results },
+        })
     }
-    page.finish(kind)
+
+    fn compose(&self, kind: Kind) -> (Kind, View) {
+        let (mut page, manifest) = (Page::new(self.dossier, &self.wording), &self.seal.manifest);
+        match kind {
+            Kind::Memoria => memoria::write(&mut page, manifest),
+            Kind::PipeIndex => pipe_index::write(&mut page),
+            Kind::Catalogue => catalogue::write(&mut page, Form::Priced),
+            Kind::BlankCatalogue => catalogue::write(&mut page, Form::Blank),
+            Kind::Measurements => measurements::write(&mut page),
+            Kind::UnitPrices => unit_prices::write(&mut page),
+            Kind::Explosion => explosion::write(&mut page),
+            Kind::Materials => materials::write(&mut page),
+            Kind::Economics => economics::write(&mut page),
+            Kind::DataSheets => data_sheets::write(&mut page),
+            Kind::Manual => manual::write(&mut page),
+            Kind::Dictamen => self.audit.into_iter().for_each(|audit| dictamen::write(&mut page, audit, manifest)),
+        }
+        (kind, page.finish(kind, manifest))
+    }
+
+    fn print(&self, views: &[(Kind, View)]) -> Result<Package, Diagnostics> {
+        let model = &self.dossier.model;
+        self.wording.sound(&model.file)?;
+        let job = |(kind, view): &'_ (Kind, View)| {
+            let attachments = if kind.carries_inputs(model) { self.seal.attachments(kind.key()) } else { Vec::new() };
+            let imprint = pdf::Imprint { version: &self.seal.manifest.version, date: model.info.date };
+            pdf::write(*kind, view, &attachments, imprint)
+        };
+        let written = pdf::write_all(views, job).map_err(|problem| Diagnostics::only(&model.file, problem))?;
+        let mut package = Package { documents: Vec::new(), warnings: Diagnostics::default() };
+        let mut unprintable = std::collections::BTreeSet::new();
+        for ((_, view), written) in views.iter().zip(written) {
+            let name = format!("{}.pdf", view.file_stem);
+            unprintable.extend(written.missing_glyphs);
+            written
+                .not_archival
+                .iter()
+                .for_each(|why| package.warnings.warn(&model.file, problem::not_archival(&name, why)));
+            package.documents.push(Document { name, bytes: written.bytes });
+        }
+        if !unprintable.is_empty() {
+            package.warnings.warn(&model.file, problem::missing_glyphs(String::from_iter(unprintable)));
+        }
+        Ok(package)
+    }
 }
 
 /// The files that stand beside a PDF, under its heading.

@@ -8,7 +8,7 @@ use rust_xlsxwriter::{
 use super::view::{Block, View};
 use crate::diagnostic::{Problem, problem};
 
-const ACCENT: u32 = 0x17_466B;
+pub const ACCENT: u32 = 0x17_466B;
 const SHADE: u32 = 0xE9_EEF3;
 const TO_FILL: u32 = 0xFD_F1D3;
 const ALARM: u32 = 0xA3_1919;
@@ -34,6 +34,12 @@ pub enum Entry {
     Amount(String, Option<Decimal>),
     /// A formula, with the text that it gives.
     Phrase(String, String),
+    /// A number, in Excel's format.
+    Fixed(f64, String),
+    /// A number that the reader may change.
+    Input(f64),
+    /// A formula, with the number that it gives and Excel's format for that.
+    Live(String, f64, String),
 }
 
 impl Entry {
@@ -58,6 +64,8 @@ pub enum Look {
     Header,
     Group,
     Plain,
+    /// As `Plain`, on one line.
+    Dense,
     Total,
 }
 
@@ -76,6 +84,7 @@ impl Look {
                 .set_background_color(ACCENT),
             Self::Group => top.set_bold().set_background_color(SHADE),
             Self::Plain => top.set_text_wrap().set_border_bottom(FormatBorder::Hair),
+            Self::Dense => top.set_border_bottom(FormatBorder::Hair),
             Self::Total => top.set_bold(),
         }
     }
@@ -178,6 +187,16 @@ impl Tab {
                     Formula::new(formula).set_result(amount.map_or_else(String::new, |amount| amount.to_string()));
                 sheet.write_formula_with_format(row, column, formula, &format.set_num_format(decimals(2)))
             }
+            Entry::Fixed(number, shown) => {
+                sheet.write_number_with_format(row, column, number, &format.set_num_format(shown))
+            }
+            Entry::Input(number) => {
+                sheet.write_number_with_format(row, column, number, &format.set_background_color(TO_FILL))
+            }
+            Entry::Live(formula, number, shown) => {
+                let formula = Formula::new(formula).set_result(number.to_string());
+                sheet.write_formula_with_format(row, column, formula, &format.set_num_format(shown))
+            }
             Entry::Phrase(formula, text) => sheet.write_formula_with_format(
                 row,
                 column,
@@ -201,11 +220,16 @@ pub fn quoted(text: &str) -> String {
     pieces.reduce(|whole, piece| format!("{whole}&{piece}")).unwrap_or_else(|| "\"\"".to_owned())
 }
 
-/// With a fixed date, so that the same tabs give the same bytes.
+/// With a fixed date, so that the same content gives the same bytes.
+pub fn undated() -> Result<Workbook, XlsxError> {
+    let mut workbook = Workbook::new();
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    Ok(workbook)
+}
+
 pub fn save(tabs: impl IntoIterator<Item = Tab>) -> Result<Vec<u8>, Problem> {
     let write = || {
-        let mut workbook = Workbook::new();
-        workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+        let mut workbook = undated()?;
         for Tab { sheet, outcome, .. } in tabs {
             outcome?;
             workbook.push_worksheet(sheet);

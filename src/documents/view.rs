@@ -17,6 +17,8 @@ pub struct View {
     pub particulars: Vec<Labelled>,
     /// Project, document, code, revision and date: on every page.
     pub title_block: Vec<Labelled>,
+    /// The fingerprint of the inputs, and the program: under the title block.
+    pub imprint: String,
     pub signatures: Vec<Signature>,
     /// Words that the layout itself needs.
     pub labels: Labels,

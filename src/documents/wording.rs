@@ -18,7 +18,7 @@ macro_rules! files {
 }
 
 /// A phrase's key starts with the name of its file.
-const SPANISH: &[(&str, &str)] = files!("es": "blank-catalogue", "catalogue", "checks", "common", "data-sheets", "economics", "explosion", "maintenance", "materials",
+const SPANISH: &[(&str, &str)] = files!("es": "blank-catalogue", "catalogue", "checks", "common", "calculation", "data-sheets", "dictamen", "economics", "explosion", "maintenance", "materials",
     "measurements", "memoria", "pipe-index", "quantities", "sources", "unit-prices");
 
 /// What one phrase may take, and give. Ours stay far under both; a user's template cannot run away.

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use crate::design::{Design, Desk, motor, tariff};
 use crate::formulas::cost;
 use crate::glossary::{economics, supply};
-use crate::project::{Motor, Stated};
+use crate::project::{Motor, Shortcut, Stated};
 use crate::sheet::{Expr, Origin, Quantity, Scope, Term, Work};
 use crate::units::to_centavos;
 
@@ -24,6 +24,7 @@ struct Drive<'a> {
     scope: &'a Scope,
     motor: &'a Motor,
     duty: Term,
+    installed: Term,
     shaft: Term,
     rating: Option<Term>,
 }
@@ -39,6 +40,7 @@ fn drives<'a>(desk: &Desk<'a>, design: &'a Design) -> Option<Vec<Drive<'a>>> {
             scope: &pumps.scope,
             motor: &stated.motor,
             duty: pumps.duty,
+            installed: pumps.installed,
             shaft,
             rating: machine.motor,
         });
@@ -48,6 +50,7 @@ fn drives<'a>(desk: &Desk<'a>, design: &'a Design) -> Option<Vec<Drive<'a>>> {
         scope: &air.scope,
         motor: &stated.motor,
         duty: air.duty,
+        installed: air.installed,
         shaft: air.shaft_power,
         rating: air.motor,
     }));
@@ -65,7 +68,8 @@ impl Drive<'_> {
             let factor = desk.shared(scope, &desk.model.economics.load_factor)?;
             Some(desk.step(self.scope, &economics::NAMEPLATE_POWER, factor * rating, Work::Definition))
         });
-        cost::yearly_energy(self.duty, by_nameplate.unwrap_or(self.shaft), efficiency, hours)
+        let count = if desk.model.shortcuts.contains(&Shortcut::StandbyEnergy) { self.installed } else { self.duty };
+        cost::yearly_energy(count, by_nameplate.unwrap_or(self.shaft), efficiency, hours)
     }
 }
 
@@ -82,6 +86,7 @@ pub(super) fn bill<'a>(desk: &mut Desk<'a>, design: &'a Design) -> Bill {
     let (stated, scope, drives) = (&desk.model.economics, Scope::single("economics"), drives(desk, design));
     let consumption = desk.shared(&scope, &stated.running_hours).zip(drives.as_ref()).map(|(hours, drives)| {
         let all = Expr::sum(drives.iter().map(|drive| drive.energy(desk, &scope, hours)));
+        desk.takes(Shortcut::StandbyEnergy, &scope, &economics::ENERGY);
         desk.step(&scope, &economics::ENERGY, all, Work::Energy)
     });
     let energy = consumption.zip(tariff::mean_price(desk)).map(|(energy, price)| {

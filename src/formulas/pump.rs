@@ -2,10 +2,15 @@
 
 use super::fluid::{pressure_head, velocity_head};
 use crate::sheet::{Number, Operand};
-use crate::units::unit::{FT, GPM, L_PER_S, M, RPM};
+use crate::units::unit::{FT, GPM, HP, KG_PER_M3, L_PER_S, M, RPM};
 
 pub fn hydraulic_power<N: Number>(density: N, flow: N, head: N) -> N::Formula {
     density * N::gravity() * flow * head
+}
+
+/// The Mexican form, HP = s Q H / 76, whose constant is rounded from 76.04.
+pub fn hydraulic_power_by_76<N: Number>(density: N, flow: N, head: N) -> N::Formula {
+    density / N::measure(1000.0, KG_PER_M3) * flow.number_of(L_PER_S) * head.number_of(M) / 76.0 * N::measure(1.0, HP)
 }
 
 pub fn shaft_power<N: Number>(hydraulic_power: impl Operand<N, N::Formula>, efficiency: N) -> N::Formula {

@@ -134,6 +134,7 @@ quantities! {
         IMPELLER = "impeller_diameter": DIAMETER, 10.0..=5000.0;
         DESIGN_FLOW = "design_pump_flow": FLOW;
         ALONE_FLOW = "alone_flow": FLOW;
+        WATER_DENSITY = "water_density": DENSITY;
     }
 
     /// A sump's volume, plan and levels.
@@ -607,6 +608,27 @@ quantities! {
         RUNNING = "every": HOURS, 1.0..=1e6;
         DURATION = "duration": MINUTES, 1.0..=10000.0;
         SPARES = "count": COUNT, 1.0..=1e6;
+    }
+
+    /// The figures of the catalogue, where they are explained or audited.
+    concept {
+        LENGTH = "quantity": METRES;
+        AREA = "quantity": AREA;
+        VOLUME = "quantity": VOLUME;
+        MASS = "quantity": MASS;
+        PIECES = "quantity": COUNT;
+        PART = "quantity": RATIO;
+        DIRECT_COST = "direct_cost": AMOUNT;
+        UNIT_PRICE = "unit_price": AMOUNT;
+        AMOUNT = "amount": AMOUNT;
+        SUBTOTAL = "subtotal": AMOUNT;
+        TAX = "tax": AMOUNT;
+        TOTAL = "total": AMOUNT;
+    }
+
+    /// What an audit allows.
+    claim {
+        TOLERANCE = "tolerance": SHARE, 0.0..=100.0;
     }
 
     /// Limits and criteria, which depend on the service and which a project may override.

@@ -116,4 +116,5 @@ rules! {
     TRANSFORMER: AtLeast, Fail;
     GENERATOR: AtLeast, Fail;
     REPLACEMENT: AtLeast, Warn;
+    SHORTCUT: AtMost, Warn, ".shortcut";
 }

@@ -13,6 +13,7 @@ pub struct Limit {
 }
 
 pub const FILE_BYTES: Limit = Limit { most: 32 * MIB, what: Words("bytes", "bytes") };
+pub const PDF_BYTES: Limit = Limit { most: 256 * MIB, what: Words("bytes", "bytes") };
 pub const UNPACKED_BYTES: Limit = Limit { most: 512 * MIB, what: Words("bytes unpacked", "bytes descomprimidos") };
 pub const PARTS: Limit = Limit { most: 10_000, what: Words("inner files", "archivos internos") };
 /// Excel's own cell holds 32,767 letters.

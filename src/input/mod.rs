@@ -4,6 +4,8 @@
 //! out of that tree through a `Record`, which notes every problem and goes on.
 
 mod asked;
+#[cfg(feature = "pdf")]
+pub mod claims;
 mod dates;
 mod files;
 mod fittings;
@@ -20,15 +22,18 @@ mod survey;
 mod tree;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io;
 use std::rc::Rc;
+use std::sync::Arc;
 
 pub use files::folder::{Folder, lone_file};
 pub use files::has_extension;
 pub use files::table::is_totals_label;
 pub use files::text::decode;
 pub use files::yaml::embedded as embedded_yaml;
+#[cfg(feature = "pdf")]
+pub use limits::UNPACKED_BYTES;
 pub use survey::SECTIONS;
 pub use tree::tidy;
 
@@ -69,6 +74,8 @@ struct Reader<'a> {
     /// The headers whose unknown columns have been reported.
     reported: RefCell<hashbrown::HashSet<Place>>,
     survey: Option<asked::Survey>,
+    /// Each file as it was first read, so that one saved meanwhile cannot differ from what is attached.
+    read: RefCell<BTreeMap<String, Arc<[u8]>>>,
 }
 
 impl<'a> Reader<'a> {
@@ -81,6 +88,7 @@ impl<'a> Reader<'a> {
             books: RefCell::default(),
             reported: RefCell::default(),
             survey: None,
+            read: RefCell::default(),
         }
     }
 

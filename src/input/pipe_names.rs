@@ -7,7 +7,7 @@ use super::tree::{Content, Scalar};
 use crate::diagnostic::{Problem, problem};
 use crate::keyed::Keyed;
 use crate::reference::flanges::FlangeMetal;
-use crate::reference::pipe::{Pipe, Prefix, Schedule, Size, SteelSchedule};
+use crate::reference::pipe::{Pipe, Prefix, Schedule, Series, Size, SteelSchedule};
 use crate::units::numeral::{Notation, Numeral};
 use crate::units::unit::{BAR, IN, MM};
 use crate::units::{Dimension, Unit, unit_named, without_noise};
@@ -137,6 +137,16 @@ fn numbered(text: &str) -> Option<(String, f64)> {
     Some((fold(word), number.replace(',', ".").parse().ok()?))
 }
 
+/// Whether two names are of one wall. STD is schedule 40, in the sizes where it is.
+pub fn is_same_wall(one: &str, other: &str, size: Option<Size>) -> bool {
+    let wall = |schedule| Some(Series::Steel.table().pipe(size?, Schedule::Steel(schedule))?.wall);
+    match (steel_schedule(one).zip(steel_schedule(other)), numbered(one).zip(numbered(other))) {
+        (Some((one, other)), _) => one == other || (wall(one).is_some() && wall(one) == wall(other)),
+        (None, Some((one, other))) => one.1 == other.1 && (one.0 == "pn") == (other.0 == "pn"),
+        (None, None) => fold(one) == fold(other),
+    }
+}
+
 /// `40`, `STD`, `Céd. 40`, `Sch 10S`; or plate, `3/8`, `1"`, `1 1/8 in`.
 fn steel_schedule(text: &str) -> Option<SteelSchedule> {
     match (text.replace(',', ".").parse::<f64>(), text.trim_end_matches(['"', 'i', 'n', ' '])) {
@@ -164,7 +174,6 @@ pub fn flange_class(key: &str, scalar: &Scalar) -> Result<u16, Problem> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reference::pipe::Series;
 
     fn wall(series: Series, text: &str) -> Option<String> {
         schedule("schedule", &Scalar::typed(text), series.table().all().iter()).ok().map(Schedule::key)

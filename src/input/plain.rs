@@ -9,6 +9,7 @@ use super::{Files, Reader, SECTIONS, files, fittings, pipe_names, read, scalar};
 use crate::diagnostic::Problem;
 use crate::glossary::fitting;
 use crate::keyed::Keyed;
+use crate::project::Model;
 use crate::vocabulary::names_word;
 
 /// In the order of the shape.
@@ -31,8 +32,12 @@ pub enum Plain {
     Rows(Vec<Fields>),
 }
 
-/// Of a project that has been loaded, and so is sound.
-pub fn load(name: &str, files: Files<'_>, currency: &str) -> Option<Fields> {
+/// From the files that a model was read from, which are therefore sound.
+pub fn of(model: &Model) -> Option<Fields> {
+    load(&model.sources.project, &|name| model.sources.read(name), &model.info.currency)
+}
+
+pub(super) fn load(name: &str, files: Files<'_>, currency: &str) -> Option<Fields> {
     let reader = Reader::of(files);
     let root = files::project(&reader, name)?;
     let mut fields = Record::read(&reader, name, &root, |project| Some(fields(project, &SECTIONS, currency)))?;

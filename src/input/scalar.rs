@@ -73,7 +73,7 @@ pub fn quantity(key: &str, scalar: &Scalar, quantity: &Quantity) -> Result<(f64,
 }
 
 /// Angles and shares are both pure numbers, but one is never the other; nor are kVA and kW.
-fn fits(unit: Unit, usual: Unit) -> bool {
+pub fn fits(unit: Unit, usual: Unit) -> bool {
     unit.dimension == usual.dimension && [DEGREE, KVA].into_iter().all(|apart| (unit == apart) == (usual == apart))
 }
 

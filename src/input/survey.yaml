@@ -1,7 +1,7 @@
 # A project with each group and list that there is, so that reading it asks for every key.
 # The keys named here come first in the workbook, the schema and the reference.
 format:
-project: { name, client, firm, location, tender, code, revision, date, language, currency, line_number, prepared_by: {}, reviewed_by: {}, approved_by: {} }
+project: { name, client, firm, location, tender, code, revision, date, language, currency, line_number, attachments, prepared_by: {}, reviewed_by: {}, approved_by: {} }
 site: { altitude, air_pressure }
 fluids: { id, name, service, temperature, density, kinematic_viscosity, dynamic_viscosity, vapour_pressure, bulk_modulus, loss_factor, code, limits: {} }
 pipe_classes: { id, name, material, min_schedule, design_pressure, flange_class, joints, excluded_sizes, friction, roughness, pipes: {} }
@@ -27,3 +27,4 @@ catalogue: { concepts: { code, part, description, unit, quantity }, wording: [{}
 maintenance: { start, tasks: { equipment, task, tag, text, every }, spares: {} }
 estimating: {}
 limits: {}
+shortcuts: {}

@@ -25,6 +25,8 @@ pub struct Info {
     /// ISO 4217.
     pub currency: String,
     pub line_number: Vec<NumberPart>,
+    /// Whether the PDFs carry the project's files.
+    pub attachments: bool,
     pub prepared_by: Signatory,
     pub reviewed_by: Signatory,
     pub approved_by: Signatory,

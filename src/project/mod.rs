@@ -9,6 +9,7 @@ pub mod pipework;
 mod prices;
 mod protection;
 mod pumps;
+mod shortcut;
 mod station;
 mod upkeep;
 
@@ -18,6 +19,7 @@ pub use info::{Info, Language, NumberPart, Signatory};
 pub use prices::{Analyses, Analysis, Cost, Extra, ExtraPart, Phrase, Price, Rate, Resource, ResourceKind, Tender};
 pub use protection::{AirVessel, Closure, HandMethod, Post, PowerSupply, ReliefValve, Surge};
 pub use pumps::{Column, Curve, CurveFit, CurveRow, Motor, Performance, PumpGroup, Quote};
+pub use shortcut::Shortcut;
 pub use station::{Inflow, Layout, Period, Sequence, Shape, Station, Sump, VolumeMethod};
 pub use upkeep::{Kit, OwnSpare, OwnTask, TaskChange, Upkeep};
 
@@ -27,6 +29,7 @@ use crate::reference::fittings::FittingKind;
 use crate::reference::laying::Soil;
 use crate::reference::pipe::{Schedule, Size};
 use crate::sheet::Given;
+use crate::sources::Sources;
 use crate::units::chainage_text;
 use pipework::{Pipework, Role};
 
@@ -42,6 +45,7 @@ pub struct Stated<T> {
 pub struct Model {
     /// The project's own file.
     pub file: Place,
+    pub sources: Sources,
     pub info: Info,
     pub site: Site,
     /// The liquids.
@@ -59,6 +63,7 @@ pub struct Model {
     /// Overrides for every fluid.
     pub limits: Vec<Given>,
     pub estimating: Vec<Given>,
+    pub shortcuts: Vec<Shortcut>,
     pub prices: Vec<Price>,
     pub analyses: Analyses,
     pub tender: Tender,

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::table::{self, Reading};
 use crate::keyed::keyed;
-use crate::units::unit::{IN, L_PER_S, PERCENT};
+use crate::units::unit::{IN, L_PER_S, MCA, PERCENT};
 
 keyed! {
     pub enum Impeller {
@@ -14,12 +14,13 @@ keyed! {
     }
 }
 
-static LIFTS: LazyLock<Vec<(f64, f64)>> =
-    LazyLock::new(|| table::rows(include_str!("data/suction_lift.csv"), |row| (row.number(), row.number())));
+static ALTITUDES: LazyLock<Vec<[f64; 3]>> = LazyLock::new(|| {
+    table::rows(include_str!("data/suction_lift.csv"), |row| [row.number(), row.number(), row.number()])
+});
 static EFFICIENCIES: LazyLock<Vec<(f64, f64)>> =
     LazyLock::new(|| table::rows(include_str!("data/pump_efficiency.csv"), |row| (row.bound(), row.number())));
-static IMPELLERS: LazyLock<Vec<(f64, Impeller)>> =
-    LazyLock::new(|| table::rows(include_str!("data/impellers.csv"), |row| (row.bound(), row.word())));
+static IMPELLERS: LazyLock<Vec<([f64; 2], Impeller)>> =
+    LazyLock::new(|| table::rows(include_str!("data/impellers.csv"), |row| ([row.bound(), row.bound()], row.word())));
 
 static BELL_VELOCITIES: LazyLock<Vec<(f64, [f64; 2])>> = LazyLock::new(|| {
     table::rows(include_str!("data/bell_velocity.csv"), |row| (row.bound(), [row.number(), row.number()]))
@@ -32,7 +33,12 @@ pub fn bell_velocities(flow: f64) -> [f64; 2] {
 
 /// The greatest suction lift, m, at an altitude, m. Below the sea it is that at sea level.
 pub fn greatest_lift(altitude: f64) -> Reading {
-    Reading::of(&LIFTS, altitude.max(0.0))
+    Reading::of(&Vec::from_iter(ALTITUDES.iter().map(|[at, lift, _]| (*at, *lift))), altitude.max(0.0))
+}
+
+/// The air's pressure, Pa, at an altitude, m, by the same table.
+pub fn tabled_air_pressure(altitude: f64) -> Reading {
+    Reading::of(&Vec::from_iter(ALTITUDES.iter().map(|[at, _, air]| (*at, MCA.si(*air)))), altitude)
 }
 
 /// The efficiency to assume for a pump whose suction has this size, m.
@@ -42,6 +48,9 @@ pub fn typical_efficiency(suction: f64) -> f64 {
 }
 
 /// By specific speed in US units.
-pub fn impeller(specific_speed: f64) -> Impeller {
-    IMPELLERS.iter().find(|(up_to, _)| specific_speed <= *up_to).map_or(Impeller::Axial, |row| row.1)
+pub fn impeller(specific_speed: f64, by_plant_study: bool) -> Impeller {
+    IMPELLERS
+        .iter()
+        .find(|(up_to, _)| specific_speed <= up_to[usize::from(by_plant_study)])
+        .map_or(Impeller::Axial, |row| row.1)
 }

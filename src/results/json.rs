@@ -15,15 +15,19 @@ use crate::units::unit::{MONEY, ONE};
 
 const FORMAT: u32 = 1;
 
+/// Every value and choice of `sheet`, which is the dossier's own or extends it.
+pub fn by_id<'a>(dossier: &'a Dossier, sheet: &'a Sheet) -> BTreeMap<String, Item<'a>> {
+    let numbers = sheet.entries().iter().map(|entry| (entry.id(), Item::Entry(entry))).chain(at_first_lines(dossier));
+    numbers.chain(sheet.choices().iter().map(|taken| (taken.id(), Item::Choice(taken)))).collect()
+}
+
 pub fn json(dossier: &Dossier) -> String {
     let (sheet, catalogue) = (&dossier.sheet, &dossier.estimate.catalogue);
-    let numbers = sheet.entries().iter().map(|entry| (entry.id(), Item::Entry(entry))).chain(at_first_lines(dossier));
-    let values = numbers.chain(sheet.choices().iter().map(|taken| (taken.id(), Item::Choice(taken))));
     let mut checks: Vec<&Check> = sheet.checks().iter().collect();
     checks.sort_by_cached_key(|check| check.id());
     let results = Results {
         format: FORMAT,
-        values: values.map(|(id, item)| (id, Shown(dossier, item))).collect(),
+        values: by_id(dossier, sheet).into_iter().map(|(id, item)| (id, Shown(dossier, item))).collect(),
         checks: checks.into_iter().map(|check| Shown(dossier, Item::Check(check))).collect(),
         catalogue: tender::catalogue(dossier),
         totals: json!({

@@ -1,9 +1,11 @@
 //! The results without wording or layout: for scripts, and for the terminal.
 
+mod ids;
 mod json;
 mod notes;
 mod summary;
 mod tender;
 
-pub use json::json;
-pub use summary::summary;
+pub use ids::{is_main, unknown_id};
+pub use json::{by_id, json};
+pub use summary::{aligned, summary, verdict};

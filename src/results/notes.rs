@@ -100,6 +100,25 @@ pub fn explained(note: Note, locale: Locale) -> String {
             "the catalogue has no amount for this item, so its replacement is left out",
             "el catálogo no tiene importe de este concepto, y su reposición se omite",
         ),
+        Note::PowerBy76 => {
+            ("the power is s Q H / 76, a rounded constant", "la potencia es s Q H / 76, con la constante redondeada")
+        }
+        Note::AirByTable => (
+            "the air pressure is read from the Guidelines' table",
+            "la presión atmosférica es la de la tabla de los Lineamientos",
+        ),
+        Note::AirInWaterMetres => {
+            ("metres of water are taken for metres of the fluid", "se toman metros de agua por metros del fluido")
+        }
+        Note::SuctionWithoutFactor => {
+            ("the suction's losses lack their factor", "las pérdidas en la succión no llevan su factor")
+        }
+        Note::WideMixedFlow => {
+            ("mixed flow is taken to run from 2,000 to 10,000", "el flujo mixto se toma de 2000 a 10 000")
+        }
+        Note::StandbyEnergy => {
+            ("the standby machines are charged for energy too", "se cobra energía también a los equipos de reserva")
+        }
         Note::NoOutletLevel => (
             "this outlet has no `level` or `elevation` of its own",
             "esta salida no tiene ‹level› ni ‹elevation› propios",

@@ -3,23 +3,13 @@
 use super::notes::explained;
 use crate::design::surge::DeviceKind;
 use crate::design::{Plan, Run};
-use crate::diagnostic::Locale;
+use crate::diagnostic::{Locale, say};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
 use crate::sheet::{Check, Outcome, Status, Term};
 use crate::units::decimal_text;
 
-/// `format!`, with a text for each language.
-macro_rules! say {
-    ($locale:expr, $english:literal, $spanish:literal $(, $argument:expr)* $(,)?) => {
-        match $locale {
-            Locale::English => format!($english $(, $argument)*),
-            Locale::Spanish => format!($spanish $(, $argument)*),
-        }
-    };
-}
-
-fn verdict(status: Status, locale: Locale) -> &'static str {
+pub fn verdict(status: Status, locale: Locale) -> &'static str {
     let spanish = match status {
         Status::Fail => "no cumple",
         Status::Warn => "aviso",
@@ -253,7 +243,8 @@ fn check_row(dossier: &Dossier, locale: Locale, check: &Check) -> Vec<String> {
     vec![verdict(check.status, locale).to_owned(), check.id(), detail]
 }
 
-fn aligned(rows: Vec<Vec<String>>) -> Vec<String> {
+/// Rows of as many cells each, as columns of text.
+pub fn aligned(rows: Vec<Vec<String>>) -> Vec<String> {
     // A longer cell only pushes its own row along.
     const WIDEST: usize = 60;
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count().min(WIDEST)).max().unwrap_or(0);

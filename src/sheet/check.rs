@@ -3,7 +3,7 @@ use crate::keyed::keyed;
 use crate::units::{Format, Rounded};
 
 /// A value this close to its limit, relatively, is on it: the rest is binary noise.
-const ON_THE_LIMIT: f64 = 1e-9;
+pub const ON_THE_LIMIT: f64 = 1e-9;
 
 keyed! {
     /// A check's verdict, worst first.
@@ -117,6 +117,12 @@ keyed! {
         NoVesselProtects = "no-vessel-protects",
         NoDesignPressure = "no-design-pressure",
         NothingToReplace = "nothing-to-replace",
+        PowerBy76 = "power-by-76",
+        AirByTable = "air-by-table",
+        AirInWaterMetres = "air-in-water-metres",
+        SuctionWithoutFactor = "suction-without-factor",
+        WideMixedFlow = "wide-mixed-flow",
+        StandbyEnergy = "standby-energy",
     }
 }
 
@@ -125,6 +131,12 @@ impl Note {
         match self {
             Self::RunsContinuously => Status::Pass,
             Self::NeverFills
+            | Self::StandbyEnergy
+            | Self::WideMixedFlow
+            | Self::SuctionWithoutFactor
+            | Self::AirInWaterMetres
+            | Self::AirByTable
+            | Self::PowerBy76
             | Self::NothingToReplace
             | Self::EstimatedWall
             | Self::NoSizeChange

@@ -37,7 +37,8 @@ impl Term {
         Self { index: index as u32, dimension: quantity.format.unit.dimension, value }
     }
 
-    pub(super) fn index(self) -> usize {
+    /// Its position among the sheet's entries.
+    pub fn index(self) -> usize {
         self.index as usize
     }
 
@@ -110,6 +111,20 @@ pub struct Entry {
 impl Entry {
     pub fn id(&self) -> String {
         self.scope.id(self.quantity.name)
+    }
+
+    pub fn formula(&self) -> Option<&Expr> {
+        if let Derivation::Step { formula, .. } = &self.derivation { Some(formula) } else { None }
+    }
+
+    /// Whether its formula holds its own result.
+    pub fn is_solved(&self) -> bool {
+        matches!(self.derivation, Derivation::Step { residual: Some(_), .. })
+    }
+
+    /// The earlier entries that its formula uses.
+    pub fn operands(&self) -> impl Iterator<Item = Term> {
+        self.formula().into_iter().flat_map(Expr::operands).map(|(term, _)| term).filter(|term| *term != self.term)
     }
 
     /// The value as it is printed.

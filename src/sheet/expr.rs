@@ -8,6 +8,8 @@ use crate::units::{Dimension, Unit, to_decimal};
 
 /// Relative noise that a chain of float operations can leave.
 const NOISE: f64 = 1e-13;
+/// Without it, 4.000000000000001 steps would be rounded up to five.
+pub const SLACK: f64 = 1e-9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Sign {
@@ -28,15 +30,13 @@ pub enum Function {
 
 impl Function {
     pub fn apply(self, x: f64) -> f64 {
-        // Without the slack, 4.000000000000001 steps would be rounded up to five.
-        let slack = 1e-9;
         match self {
             Self::Sqrt => x.sqrt(),
             Self::Log10 => x.log10(),
             Self::Ln => x.ln(),
             Self::Sin => x.to_radians().sin(),
-            Self::Ceil => (x - slack).ceil(),
-            Self::Floor => (x + slack).floor(),
+            Self::Ceil => (x - SLACK).ceil(),
+            Self::Floor => (x + SLACK).floor(),
         }
     }
 }
@@ -96,10 +96,15 @@ impl Expr {
 
     /// In SI, at full precision.
     pub fn value(&self) -> f64 {
+        self.value_given(&Term::value)
+    }
+
+    /// The same, with other values for its terms.
+    pub fn value_given(&self, value_of: &impl Fn(Term) -> f64) -> f64 {
         self.value_with(&|leaf| match *leaf {
             Self::Literal(number, unit) => Some(unit.si(number)),
-            Self::Term(term) => Some(term.value),
-            Self::NumberOf(term, unit) => Some(unit.number(term.value)),
+            Self::Term(term) => Some(value_of(term)),
+            Self::NumberOf(term, unit) => Some(unit.number(value_of(term))),
             _ => None,
         })
     }

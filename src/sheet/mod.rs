@@ -18,10 +18,10 @@ use std::ops::Range;
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-pub use check::{Bound, Check, Note, Outcome, Rule, Status, told_apart};
+pub use check::{Bound, Check, Note, ON_THE_LIMIT, Outcome, Rule, Status, told_apart};
 pub use choice::{Alternative, Choice, Reason, Rejection, Topic};
 pub use entry::{Derivation, Entry, Given, Origin, Term};
-pub use expr::{Expr, Function};
+pub use expr::{Expr, Extreme, Function, SLACK, Sign};
 pub use number::{Number, Operand};
 pub use quantity::Quantity;
 pub use scope::Scope;
@@ -32,7 +32,7 @@ use crate::units::{Rounded, to_centavos};
 use index::Index;
 
 /// Greatest relative residual of a solved equation.
-const CONVERGED: f64 = 1e-10;
+pub const CONVERGED: f64 = 1e-10;
 
 /// One line of the sheet.
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +40,16 @@ pub enum Item<'a> {
     Entry(&'a Entry),
     Check(&'a Check),
     Choice(&'a Choice),
+}
+
+impl<'a> Item<'a> {
+    pub fn scope(self) -> &'a Scope {
+        match self {
+            Self::Entry(entry) => &entry.scope,
+            Self::Check(check) => &check.scope,
+            Self::Choice(choice) => &choice.scope,
+        }
+    }
 }
 
 /// A run of consecutive items that work out one thing.
@@ -56,6 +66,15 @@ impl Passage {
     }
 }
 
+/// Something that an entry rests on, though no formula of its own shows it.
+#[derive(Clone, Copy, Debug)]
+pub struct Ground {
+    pub of: Term,
+    pub on: Term,
+    /// For what is read from a table: the values of `on` for which the same rows hold.
+    pub span: Option<[f64; 2]>,
+}
+
 /// Where a passage starts.
 #[derive(Clone, Copy, Debug)]
 pub struct Mark(usize);
@@ -66,6 +85,7 @@ pub struct Sheet {
     checks: Vec<Check>,
     choices: Vec<Choice>,
     order: Vec<Slot>,
+    grounds: Vec<Ground>,
     ids: Index,
     fault: Option<Problem>,
 }
@@ -163,6 +183,19 @@ impl Sheet {
         term
     }
 
+    pub fn rest(&mut self, of: Term, on: impl IntoIterator<Item = Term>) {
+        self.grounds.extend(on.into_iter().map(|on| Ground { of, on, span: None }));
+    }
+
+    /// Notes that `of` was read from the rows of a table that hold for `on` from `low` to `high`.
+    pub fn read_between(&mut self, of: Term, on: Term, [low, high]: [f64; 2]) {
+        self.grounds.push(Ground { of, on, span: Some([low.min(on.value), high.max(on.value)]) });
+    }
+
+    pub fn grounds(&self) -> &[Ground] {
+        &self.grounds
+    }
+
     /// Holds `value` against `limit`.
     pub fn check(&mut self, rule: &'static Rule, value: Term, limit: Term) {
         let entry = self.entry(value);
@@ -200,12 +233,16 @@ impl Sheet {
         Passage(mark.0..self.order.len())
     }
 
-    pub fn items(&self, passage: &Passage) -> impl Iterator<Item = Item<'_>> {
+    pub fn items<'a>(&'a self, passage: &Passage) -> impl Iterator<Item = Item<'a>> + use<'a> {
         self.order[passage.0.clone()].iter().map(|slot| match *slot {
             Slot::Entry(index) => Item::Entry(&self.entries[index]),
             Slot::Check(index) => Item::Check(&self.checks[index]),
             Slot::Choice(index) => Item::Choice(&self.choices[index]),
         })
+    }
+
+    pub fn whole(&self) -> Passage {
+        self.since(Mark(0))
     }
 
     pub fn entries(&self) -> &[Entry] {

@@ -87,6 +87,33 @@ impl Math {
         if parts.len() == 1 { parts.remove(0) } else { Self::Row { parts } }
     }
 
+    /// On one line, as one would type it into a calculator.
+    pub fn typed(&self) -> String {
+        let grouped = |part: &Self| match part {
+            Self::Row { .. } | Self::Fraction { .. } => format!("({})", part.typed()),
+            _ => part.typed(),
+        };
+        match self {
+            Self::Row { parts } => {
+                // `a / b c` could be read either way.
+                let is_factor =
+                    |part: Option<&Self>| !matches!(part, None | Some(Self::Operator { sign: '+' | '−' | ';' }));
+                let each = parts.iter().enumerate().map(|(at, part)| match part {
+                    Self::Fraction { .. } if is_factor(parts.get(at + 1)) || is_factor(parts[..at].last()) => {
+                        grouped(part)
+                    }
+                    _ => part.typed(),
+                });
+                each.collect::<Vec<_>>().join(" ").replace(" ;", ";")
+            }
+            Self::Fraction { above, below } => format!("{} / {}", grouped(above), grouped(below)),
+            Self::Power { base, exponent } => format!("{}^{}", base.typed(), grouped(exponent)),
+            Self::Root { inner } => format!("√{}", grouped(inner)),
+            Self::Fenced { open, inner, close } => format!("{open}{}{close}", inner.typed()),
+            _ => self.to_string(),
+        }
+    }
+
     fn number(number: f64) -> Self {
         Self::figure(Rounded::exact(number, ONE), "")
     }

@@ -191,6 +191,16 @@ pub fn decimal_text(amount: Decimal) -> String {
     format!("{}{}", if amount < Decimal::ZERO { "−" } else { "" }, grouped(&amount.abs().to_string()))
 }
 
+/// How far `new` is from `old`, as a share of that: `+3.4 %`.
+pub fn change_text(old: f64, new: f64) -> Option<String> {
+    let percent = Some(100.0 * (new - old) / old.abs()).filter(|percent| percent.is_finite())?;
+    Some(format!(
+        "{}{} %",
+        if percent > 0.0 { "+" } else { "" },
+        Format::significant(unit::ONE, 2).round(percent).digits()
+    ))
+}
+
 /// Metres as a surveyor writes them: `1+250.00`.
 pub fn chainage_text(metres: f64) -> String {
     let centimetres = (metres * 100.0).round() as u64;

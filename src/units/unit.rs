@@ -57,6 +57,11 @@ impl Unit {
         si / self.factor - self.offset
     }
 
+    /// Its factor and its offset.
+    pub fn scale(self) -> (f64, f64) {
+        (self.factor, self.offset)
+    }
+
     /// The coherent SI unit of the same dimension.
     pub fn coherent(self) -> Self {
         if self.is_coherent() {

@@ -44,6 +44,10 @@ pub fn fold(text: &str) -> String {
     text.nfd().filter(char::is_ascii_alphanumeric).map(|letter| letter.to_ascii_lowercase()).collect()
 }
 
+pub fn capitalised(text: &str) -> String {
+    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
+}
+
 /// The English keys that `text` can stand for.
 pub fn keys_named(text: &str) -> &'static [&'static str] {
     KEYS.get(&fold(text)).map_or(&[], Vec::as_slice)

@@ -15,7 +15,7 @@
   sized((8.5pt, 7.5pt, 6.5pt, 5.5pt, 4.5pt).find(fits))
 })
 
-#let title-block(view) = {
+#let title-block(view) = block({
   set par(justify: false)
   let field(label, body) = stack(spacing: 1.1mm, text(size: 6pt, fill: quiet, upper(label)), body)
   let folio = context {
@@ -30,7 +30,8 @@
     ..view.title_block.map(item => field(item.label, fitted(item.text))),
     grid.cell(align: center + horizon, folio),
   )
-}
+  place(dy: 1.2mm, text(size: 6.5pt, fill: quiet, view.imprint))
+})
 
 #let signatures(view) = block(breakable: false, {
   set par(justify: false)
@@ -64,7 +65,7 @@
 })
 
 #let frame(view, flipped: false, margin: 22mm, over-title-block: none, body) = {
-  set document(title: view.title + ": " + view.project, date: none)
+  set document(title: view.title + ": " + view.project)
   set page(
     paper: "us-letter",
     flipped: flipped,
@@ -90,5 +91,8 @@
   set figure.caption(separator: [. ])
   show figure: set block(spacing: 1.2em)
   show figure.caption: set text(size: 9pt)
+  for file in json("attachments.json") {
+    pdf.attach(file.name, read(file.data, encoding: none), relationship: file.role, mime-type: file.media, description: file.name)
+  }
   body
 }

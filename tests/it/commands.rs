@@ -2,9 +2,9 @@
 
 use std::fs;
 
-use crate::support::{RETURN_SLUDGE, SEWAGE_LIFT, Scratch};
+use crate::support::{RETURN_SLUDGE, SEWAGE_LIFT, Scratch, designs};
 
-const OUTPUTS: [&str; 17] = [
+const OUTPUTS: [&str; 18] = [
     "analisis-de-precios-unitarios.pdf",
     "calendario-de-mantenimiento.ics",
     "catalogo-de-conceptos-sin-precios.pdf",
@@ -20,11 +20,12 @@ const OUTPUTS: [&str; 17] = [
     "lista-de-materiales.xlsx",
     "manual-de-mantenimiento.pdf",
     "memoria-de-calculo.pdf",
+    "memoria-de-calculo.xlsx",
     "numeros-generadores.pdf",
     "results.json",
 ];
 /// What a line list goes without.
-const OF_A_DESIGN: [&str; 5] = ["calendario", "estudio", "hojas", "manual", "memoria"];
+const OF_A_DESIGN: [&str; 5] = ["calendario", "estudio", "hojas", "manual", "memoria-de-calculo.pdf"];
 
 fn names_in(project: &Scratch, folder: &str) -> Vec<String> {
     let mut names: Vec<String> = fs::read_dir(project.path(folder))
@@ -37,8 +38,8 @@ fn names_in(project: &Scratch, folder: &str) -> Vec<String> {
 
 #[test]
 fn each_example_is_sound_and_fully_priced() {
-    for entry in fs::read_dir("examples").unwrap() {
-        let (name, scratch) = (entry.unwrap().file_name().into_string().unwrap(), Scratch::empty());
+    for name in designs() {
+        let scratch = Scratch::empty();
         assert_eq!(scratch.run(&["init", "--example", &name]).status, 0);
         let run = scratch.run(&["build", "project.yaml", "--strict", "-o", "a/b"]);
         assert_eq!(run.status, 0, "{run:?}");
@@ -101,9 +102,12 @@ fn a_failed_run_leaves_earlier_output_untouched() {
 }
 
 #[test]
-fn the_same_input_gives_the_same_bytes_from_any_folder() {
+fn the_same_input_gives_the_same_bytes_from_any_folder_zone_or_locale() {
     let (here, elsewhere) = (Scratch::of(SEWAGE_LIFT).built(), Scratch::empty());
-    assert_eq!(elsewhere.run(&["build", here.path("project.yaml").to_str().unwrap(), "-o", "."]).status, 0);
+    let mut abroad = std::process::Command::new(env!("CARGO_BIN_EXE_carcamo"));
+    abroad.arg("build").arg(here.path("project.yaml")).args(["-o", "."]).current_dir(elsewhere.path(""));
+    abroad.envs([("TZ", "Pacific/Kiritimati"), ("LC_ALL", "de_DE.UTF-8"), ("CARCAMO_LANG", "es")]);
+    assert!(abroad.output().unwrap().status.success());
     for name in OUTPUTS {
         assert!(fs::read(here.path("out").join(name)).unwrap() == fs::read(elsewhere.path(name)).unwrap(), "{name}");
     }

@@ -23,6 +23,12 @@ pub const PSI: f64 = 0.453_592_37 * G / (INCH * INCH);
 /// In m³/s.
 pub const GPM: f64 = 231.0 * INCH * INCH * INCH / 60.0;
 
+/// The names of the examples, but for `audit`: that one is someone else's design, with its faults.
+pub fn designs() -> Vec<String> {
+    let names = fs::read_dir("examples").unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    names.filter(|name| name != "audit").collect()
+}
+
 /// A figure as a document or `results.json` prints it.
 #[track_caller]
 pub fn decimal(text: &str) -> Decimal {

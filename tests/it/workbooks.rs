@@ -3,7 +3,6 @@
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::Path;
-use std::process::Command;
 
 use calamine::{Data, Reader, Xlsx, open_workbook};
 use rust_decimal::Decimal;
@@ -12,7 +11,7 @@ use zip::{ZipArchive, ZipWriter};
 
 use crate::bids::{HOSTILE, bid};
 use crate::pdf::{Pdf, squeezed};
-use crate::support::{LINE_LIST, RISING_MAIN, Results, Scratch, decimal, rounded};
+use crate::support::{LINE_LIST, RISING_MAIN, Results, Scratch, decimal, resave, rounded};
 
 const PRICED: &str = "out/catalogo-de-conceptos.xlsx";
 const BLANK: &str = "out/catalogo-de-conceptos-sin-precios.xlsx";
@@ -121,14 +120,14 @@ fn the_bc3_file_holds_the_catalogue_and_adds_up() {
 }
 
 /// A copy whose formulas have lost their stored values, after `edit` has been through its first tab.
-fn stripped(from: &Path, to: &Path, edit: impl Fn(String) -> String) {
+pub fn stripped(from: &Path, to: &Path, part: &str, edit: impl Fn(String) -> String) {
     let (mut archive, mut copy) =
         (ZipArchive::new(File::open(from).unwrap()).unwrap(), ZipWriter::new(File::create(to).unwrap()));
     for index in 0..archive.len() {
         let (mut file, mut text) = (archive.by_index(index).unwrap(), String::new());
         file.read_to_string(&mut text).unwrap();
         let name = file.name().unwrap().to_string();
-        let text = if name.ends_with("sheet1.xml") { edit(text) } else { text };
+        let text = if name.ends_with(part) { edit(text) } else { text };
         let pieces = text.split("</f><v>").enumerate();
         let bare: Vec<&str> =
             pieces.map(|(at, piece)| if at == 0 { piece } else { piece.split_once("</v>").unwrap().1 }).collect();
@@ -158,26 +157,15 @@ fn libreoffice_recalculates_the_same_figures() {
     let (scratch, main) = (Scratch::empty(), projects.last().unwrap());
     let mut names: Vec<String> = (0..projects.len()).map(|number| format!("{number}.xlsx")).collect();
     for (project, name) in projects.iter().zip(&names) {
-        stripped(&project.path(PRICED), &scratch.path(name), |sheet| sheet);
+        stripped(&project.path(PRICED), &scratch.path(name), "sheet1.xml", |sheet| sheet);
         assert_eq!(totals(&stored(&scratch.path(name))), [None; 3]);
     }
-    stripped(&main.path(BLANK), &scratch.path("bid.xlsx"), with_prices_typed);
+    stripped(&main.path(BLANK), &scratch.path("bid.xlsx"), "sheet1.xml", with_prices_typed);
     names.push("bid.xlsx".to_owned());
-    let profile = format!("-env:UserInstallation=file://{}", scratch.path("profile").display());
-    let options = [&profile, "--headless", "--convert-to", "xlsx", "--outdir", "again"];
-    assert!(
-        Command::new("soffice")
-            .args(options)
-            .args(&names)
-            .current_dir(scratch.path(""))
-            .output()
-            .unwrap()
-            .status
-            .success()
-    );
+    resave(&scratch, &names, "xlsx");
 
     for (project, name) in projects.iter().zip(&names) {
-        let again = stored(&scratch.path(&format!("again/{name}")));
+        let again = stored(&scratch.path(&format!("xlsx/{name}")));
         assert_agrees(&again, &project.results());
         let texts = |tabs: &Tabs| {
             concepts(tabs).iter().map(|row| [1, 5].map(|column| row[column].to_string())).collect::<Vec<_>>()
@@ -188,5 +176,5 @@ fn libreoffice_recalculates_the_same_figures() {
     let subtotal: Decimal =
         results.catalogue().iter().map(|row| rounded(price * decimal(row["quantity"].as_str().unwrap()), 2)).sum();
     let tax = rounded(subtotal * decimal("0.16"), 2);
-    assert_eq!(totals(&stored(&scratch.path("again/bid.xlsx"))), [subtotal, tax, subtotal + tax].map(Some));
+    assert_eq!(totals(&stored(&scratch.path("xlsx/bid.xlsx"))), [subtotal, tax, subtotal + tax].map(Some));
 }

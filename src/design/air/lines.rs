@@ -111,7 +111,7 @@ fn at_node(
         beyond.flows.push(flow);
         asked.push(pressure);
     }
-    let pressure = asked.iter().copied().max_by(Term::by_value).unwrap_or(brief.atmosphere);
+    let pressure = if asked.is_empty() { brief.atmosphere.into() } else { Expr::greatest(asked.iter().copied()) };
     let pressure = desk.step(&scope, &air::NODE_PRESSURE, pressure, Work::Energy);
     desk.step(&scope, &node::PRESSURE, pressure - brief.atmosphere, Work::Definition);
     for &line in beyond.lines.iter().filter(|_| asked.len() > 1) {

@@ -2,8 +2,11 @@
 
 use super::{Brief, Traits};
 use crate::design::{Desk, motor};
-use crate::formulas::pump::{axial_thrust, hydraulic_power, line_shaft_loss, shaft_power, specific_speed};
+use crate::formulas::pump::{
+    axial_thrust, hydraulic_power, hydraulic_power_by_76, line_shaft_loss, shaft_power, specific_speed,
+};
 use crate::glossary::{column, curve, limit, pump, rule};
+use crate::project::Shortcut;
 use crate::reference::pumps::{impeller, typical_efficiency};
 use crate::sheet::{Alternative, Choice, Expr, Origin, Scope, Term, Topic, Work};
 
@@ -36,12 +39,17 @@ pub(super) fn at_duty(desk: &mut Desk<'_>, brief: &Brief<'_>, traits: &Traits) -
         });
     let line_shaft = vertical(desk, brief);
     let [hydraulic, shaft] = drawn(desk, scope, brief, [flow, head, efficiency], line_shaft);
+    desk.takes(Shortcut::PowerBy76, scope, &pump::HYDRAULIC_POWER);
     let specific_speed = traits.speed.map(|speed| {
         let stages = traits.stages.unwrap_or_else(|| desk.or_default(scope, &pump::STAGES, &brief.stated.stages));
         let specific =
             desk.step(scope, &pump::SPECIFIC_SPEED, specific_speed(speed, flow, head, stages), Work::Definition);
-        let kind = Alternative::word(impeller(specific.value()));
-        desk.choose(Choice::new(scope, Topic::Impeller, kind, Origin::Designed(Work::Practice.into())));
+        let is_wide = desk.takes(Shortcut::WideMixedFlow, scope, &pump::SPECIFIC_SPEED);
+        let (kind, work) = (
+            Alternative::word(impeller(specific.value(), is_wide)),
+            if is_wide { Work::PlantStudy } else { Work::Practice },
+        );
+        desk.choose(Choice::new(scope, Topic::Impeller, kind, Origin::Designed(work.into())));
         specific
     });
     // With a curve the flow changes with the level, and the envelope gives these.
@@ -52,7 +60,7 @@ pub(super) fn at_duty(desk: &mut Desk<'_>, brief: &Brief<'_>, traits: &Traits) -
         ] {
             let head = desk.step(scope, head_there, head - (level - levels.stop), Work::Energy);
             if head.value() > 0.0 {
-                let in_bowls = shaft_power(hydraulic_power(brief.liquid.density, flow, head), efficiency);
+                let in_bowls = shaft_power(given_to_water(desk, brief, flow, head), efficiency);
                 desk.step(
                     scope,
                     power_there,
@@ -65,6 +73,15 @@ pub(super) fn at_duty(desk: &mut Desk<'_>, brief: &Brief<'_>, traits: &Traits) -
     Power { efficiency, hydraulic, shaft, line_shaft, specific_speed }
 }
 
+fn given_to_water(desk: &Desk<'_>, brief: &Brief<'_>, flow: Term, head: Term) -> Expr {
+    let formula = if desk.model.shortcuts.contains(&Shortcut::PowerBy76) {
+        hydraulic_power_by_76
+    } else {
+        hydraulic_power::<Term>
+    };
+    formula(brief.liquid.density, flow, head)
+}
+
 /// The hydraulic power and the shaft's, at any flow, head and efficiency.
 pub(super) fn drawn(
     desk: &mut Desk<'_>,
@@ -73,8 +90,8 @@ pub(super) fn drawn(
     [flow, head, efficiency]: [Term; 3],
     line_shaft: Option<Term>,
 ) -> [Term; 2] {
-    let hydraulic =
-        desk.step(scope, &pump::HYDRAULIC_POWER, hydraulic_power(brief.liquid.density, flow, head), Work::Energy);
+    let given = given_to_water(desk, brief, flow, head);
+    let hydraulic = desk.step(scope, &pump::HYDRAULIC_POWER, given, Work::Energy);
     let quantity = if line_shaft.is_some() { &column::BOWL_POWER } else { &pump::SHAFT_POWER };
     let in_bowls = desk.step(scope, quantity, shaft_power::<Term>(hydraulic, efficiency), Work::Definition);
     [hydraulic, line_shaft.map_or(in_bowls, |loss| desk.step(scope, &pump::SHAFT_POWER, in_bowls + loss, Work::Energy))]

@@ -5,8 +5,10 @@ use crate::design::{Desk, Site};
 use crate::formulas::pump::{head_over_vapour, static_npsh};
 use crate::glossary::{limit, pump, rule, site};
 use crate::keyed::keyed;
+use crate::project::Shortcut;
 use crate::reference::pumps::greatest_lift;
 use crate::sheet::{Expr, Note, Scope, Term, Work};
+use crate::units::unit::{GRAVITY, MCA};
 
 keyed! {
     pub enum Installation {
@@ -26,10 +28,18 @@ keyed! {
 /// The atmosphere's head over the vapour's, and the NPSH available in the state that is reported.
 pub(super) fn available(desk: &mut Desk<'_>, site: &Site, brief: &Brief<'_>) -> [Term; 2] {
     let (scope, liquid) = (&brief.pumps.scope, brief.liquid);
-    let atmosphere = head_over_vapour(site.air_pressure, liquid.vapour_pressure, liquid.density);
+    let density = if desk.takes(Shortcut::AirInWaterMetres, scope, &pump::PRESSURE_HEAD) {
+        desk.lookup(scope, &pump::WATER_DENSITY, MCA.si(1.0) / GRAVITY, Work::Definition.into(), "")
+    } else {
+        liquid.density
+    };
+    let atmosphere = head_over_vapour(site.air_pressure, liquid.vapour_pressure, density);
     let atmosphere = desk.step(scope, &pump::PRESSURE_HEAD, atmosphere, Work::Hydrostatics);
     let before_losses = static_npsh(atmosphere, brief.lift.source, brief.pumps.elevation);
-    let npsh = brief.lift.suction_loss.into_iter().fold(before_losses, |npsh, loss| npsh - loss);
+    let npsh = brief.lift.suction_loss.into_iter().fold(before_losses, |npsh, loss| {
+        let is_bare = desk.takes(Shortcut::SuctionWithoutFactor, scope, &pump::NPSH_AVAILABLE);
+        if is_bare { npsh - loss / liquid.loss_factor } else { npsh - loss }
+    });
     [atmosphere, desk.step(scope, &pump::NPSH_AVAILABLE, npsh, Work::Energy)]
 }
 

@@ -72,6 +72,7 @@ macro_rules! problems {
     )+};
 }
 
+mod audit;
 mod epanet;
 mod files;
 mod pipework;
@@ -80,6 +81,7 @@ mod run;
 mod stations;
 mod values;
 
+pub use audit::*;
 pub use epanet::*;
 pub use files::*;
 pub use pipework::*;

@@ -19,4 +19,7 @@ problems! {
     defect(detail) =>
         "carcamo has a defect: {detail}", "please report it, with the project",
         "carcamo tiene un defecto: {detail}", "por favor repórtelo, junto con el proyecto";
+    not_archival(name, detail) =>
+        "{name} is a plain PDF, and not PDF/A: {detail}", "shorten or replace the text that causes it",
+        "{name} es un PDF común, y no PDF/A: {detail}", "acorte o sustituya el texto que lo causa";
 }

@@ -15,6 +15,7 @@ use crate::reference::{Heading, Item};
 use crate::sheet::{Scope, Term};
 use crate::units::Rounded;
 use crate::units::unit::{DEGREE, ONE};
+use crate::vocabulary::capitalised;
 
 /// ASME B16.5 ends at this size, and B16.47 takes over.
 const LARGEST_B16_5_INCHES: f64 = 24.0;
@@ -42,10 +43,6 @@ pub fn name(page: &Page<'_>, spec: &Spec) -> String {
 
 pub fn short_name(page: &Page<'_>, concept: &Concept) -> String {
     concept.spec().map_or_else(|| description(page, concept), |spec| name(page, spec))
-}
-
-pub fn capitalised(text: &str) -> String {
-    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
 }
 
 pub fn unit(page: &Page<'_>, concept: &Concept) -> String {

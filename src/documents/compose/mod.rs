@@ -13,6 +13,7 @@ use crate::design::{Basis, Pass};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
 use crate::project::{Model, Signatory};
+use crate::seal::{Manifest, fingerprint};
 use crate::sheet::{Sheet, Status};
 
 pub use tables::{TermRow, tabled};
@@ -87,7 +88,20 @@ impl<'a> Page<'a> {
         }
     }
 
-    pub fn finish(self, kind: Kind) -> View {
+    /// `kind` is `None` for a workbook. The blank catalogue has a fingerprint of its own: against that of the inputs, a
+    /// bidder could try guesses at the prices.
+    pub fn imprint(&self, kind: Option<Kind>, manifest: &Manifest) -> String {
+        let blank = kind == Some(Kind::BlankCatalogue);
+        let fingerprint = if blank {
+            fingerprint(&serde_json::to_vec(&self.blocks).unwrap_or_default())
+        } else {
+            manifest.fingerprint()
+        };
+        let attached = kind.is_some_and(|kind| kind.carries_inputs(self.model));
+        self.fill("common.imprint", context! { fingerprint, blank, attached, version => &manifest.version })
+    }
+
+    pub fn finish(self, kind: Kind, manifest: &Manifest) -> View {
         let info = &self.model.info;
         let own = |name: &str| self.text(&format!("{}.{name}", kind.key()));
         let (title, date) = (own("title"), info.date);
@@ -140,6 +154,7 @@ impl<'a> Page<'a> {
                 .into_iter()
                 .map(|(name, text)| labelled(name, text.unwrap_or_else(|| BLANK.to_owned())))
                 .collect(),
+            imprint: self.imprint(Some(kind), manifest),
             signatures: [
                 ("prepared_by", &info.prepared_by),
                 ("reviewed_by", &info.reviewed_by),

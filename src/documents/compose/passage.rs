@@ -5,9 +5,11 @@ use minijinja::context;
 use super::Page;
 use crate::documents::view::{Block, Cell, Column, Row, Step};
 use crate::sheet::typeset::{Math, in_numbers, in_symbols};
-use crate::sheet::{Alternative, Check, Choice, Derivation, Entry, Expr, Item, Origin, Passage, Source, Status, Term};
+use crate::sheet::{
+    Alternative, CONVERGED, Check, Choice, Derivation, Entry, Expr, Item, Origin, Passage, Source, Status, Term,
+};
 use crate::units::unit::ONE;
-use crate::units::{Format, decimal_text};
+use crate::units::{Rounded, decimal_text};
 
 impl Page<'_> {
     pub fn passage(&mut self, passage: &Passage) {
@@ -88,6 +90,16 @@ impl Page<'_> {
         Some(Row::of([self.title_among(entry, beside).into(), symbol, self.full_figure(term).into(), origin.into()]))
     }
 
+    /// An entry's title, with the part or case that it belongs to.
+    pub fn title_in_part(&self, entry: &Entry) -> String {
+        let (title, scope) = (self.title_among(entry, &[]), &entry.scope);
+        if scope.subscript == scope.subject || scope.is_titled {
+            title
+        } else {
+            format!("{title} ({})", scope.subscript)
+        }
+    }
+
     /// An entry's title, with what it is about where others like it stand beside it.
     fn title_among(&self, entry: &Entry, beside: &[Term]) -> String {
         let title = self.title_of(entry.quantity);
@@ -105,6 +117,11 @@ impl Page<'_> {
         entry.scope.kind.map_or(title.clone(), |kind| format!("{title}: {}", word(kind)))
     }
 
+    /// One step on its own.
+    pub fn work(&mut self, term: Term) {
+        self.step(self.sheet.entry(term), &[]);
+    }
+
     /// Works one step in full. A datum prints nothing here.
     fn step(&mut self, entry: &Entry, beside: &[Term]) {
         if let Derivation::Step { formula, source, residual } = &entry.derivation {
@@ -114,7 +131,7 @@ impl Page<'_> {
         }
     }
 
-    fn worked(&self, entry: &Entry, formula: &Expr, source: Source, residual: Option<f64>) -> Step {
+    pub fn worked(&self, entry: &Entry, formula: &Expr, source: Source, residual: Option<f64>) -> Step {
         let (symbol, rounded) = (self.symbol_of(entry.quantity), entry.rounded());
         let unit = self.unit(rounded.unit);
         let result = match entry.amount {
@@ -130,7 +147,8 @@ impl Page<'_> {
         let declared = formula.operands().into_iter().filter_map(|(term, unit)| {
             Some(context! { name => self.title_of(self.sheet.entry(term).quantity), unit => self.unit(unit?) })
         });
-        let residual = residual.map(|residual| Format::significant(ONE, 1).round(residual).digits());
+        // Only its bound: the last digits of a float may differ from one system to the next.
+        let residual = residual.map(|_| Rounded::exact(CONVERGED, ONE).digits());
         Step {
             title: String::new(),
             spoken: [
@@ -169,10 +187,6 @@ impl Page<'_> {
     fn choice(&mut self, choice: &Choice) {
         let Origin::Designed(source) = choice.origin else { return };
         let taken = format!("{}: {}.", self.word("common.topic", choice.topic), self.alternative(&choice.taken));
-        let rejected = self.fill(
-            "common.rejected",
-            context! { reasons => choice.rejected.iter().rev().map(|lost| self.reason(lost)).collect::<Vec<_>>() },
-        );
-        self.push(Block::Choice { taken, rejected, source: self.source(source) });
+        self.push(Block::Choice { taken, rejected: self.rejected(choice), source: self.source(source) });
     }
 }

@@ -12,7 +12,8 @@ use crate::project::{Fluid, PipeClass};
 use crate::reference::pipe::Schedule;
 use crate::sheet::typeset::{Math, Names};
 use crate::sheet::{
-    Alternative, Check, Derivation, Entry, Origin, Outcome, Quantity, Rejection, Rule, Source, Status, Term, told_apart,
+    Alternative, Check, Choice, Derivation, Entry, Origin, Outcome, Quantity, Rejection, Rule, Source, Status, Term,
+    told_apart,
 };
 use crate::units::unit::{DEGREE, MONEY, ONE, PER_KWH};
 use crate::units::{Format, Rounded, Unit, decimal_text, without_noise};
@@ -160,6 +161,20 @@ impl Page<'_> {
         self.fill(&format!("common.reason.{}", lost.reason.key()), figures)
     }
 
+    /// The runners-up of a choice, each with its reason.
+    pub fn rejected(&self, choice: &Choice) -> String {
+        let reasons: Vec<String> = choice.rejected.iter().rev().map(|lost| self.reason(lost)).collect();
+        self.fill("common.rejected", context! { reasons })
+    }
+
+    /// A datum's origin, or a step's source.
+    pub fn source_of(&self, entry: &Entry) -> String {
+        match &entry.derivation {
+            Derivation::Datum { origin, .. } => self.origin(origin, Some(entry.quantity.format)),
+            Derivation::Step { source, .. } => self.source(*source),
+        }
+    }
+
     pub fn verdict(&self, status: Status) -> Verdict {
         Verdict { status: status.key(), text: self.word("common.status", status) }
     }
@@ -180,6 +195,14 @@ impl Page<'_> {
                     source,
                 ])
             }
+        }
+    }
+
+    /// A check's title and its outcome, for a table. One with no figures says why in its title.
+    pub fn judged(&self, check: &Check) -> (String, [String; 3]) {
+        match self.outcome(check) {
+            Ok(outcome) => (self.rule_title(check.rule), outcome),
+            Err(note) => (format!("{}: {note}", self.rule_title(check.rule)), [BLANK; 3].map(str::to_owned)),
         }
     }
 

@@ -4,6 +4,7 @@ use minijinja::context;
 
 use super::Page;
 use crate::documents::view::{Block, Cell, Column, Row, Table};
+use crate::seal::Manifest;
 use crate::sheet::{Item, Passage, Quantity, Status, Term};
 use crate::units::Format;
 use crate::units::unit::{KGF_PER_CM2, ONE};
@@ -48,6 +49,12 @@ impl Page<'_> {
     pub fn captioned(&mut self, key: &str, columns: &[Column], rows: Vec<Row>) {
         let caption = self.fill(&format!("{key}.caption"), context! { currency => &self.model.info.currency });
         self.table(&caption, &format!("{key}.columns"), columns, rows);
+    }
+
+    /// The files behind the fingerprint.
+    pub fn files(&mut self, manifest: &Manifest) {
+        let rows = manifest.files.iter().chain(&manifest.claims).map(|file| Row::of([&*file.name, &file.sha256]));
+        self.table("", "common.files", &[Column::Text(1.0), Column::Short], rows.collect());
     }
 
     pub fn put(&mut self, table: Table) {

@@ -1,4 +1,4 @@
-//! Maintenance, conclusions and references.
+//! Maintenance, conclusions, references, and how to reproduce it all.
 
 use std::collections::BTreeSet;
 
@@ -11,6 +11,7 @@ use crate::documents::manual;
 use crate::documents::view::Column::{Short, Text};
 use crate::documents::view::{Block, Cell, Row};
 use crate::keyed::Keyed;
+use crate::seal::Manifest;
 use crate::sheet::{Status, Work};
 
 pub fn maintenance(page: &mut Page<'_>) {
@@ -74,4 +75,10 @@ pub fn references(page: &mut Page<'_>) {
     let rows = cited.into_iter().filter_map(row).collect();
     page.chapter("memoria.references.title");
     page.table("", "memoria.references.columns", &[Text(1.0), Text(3.2)], rows);
+}
+
+pub fn verification(page: &mut Page<'_>, manifest: &Manifest) {
+    page.chapter("memoria.verification.title");
+    page.say_with("memoria.verification.text", context! { attached => page.model.info.attachments });
+    page.files(manifest);
 }

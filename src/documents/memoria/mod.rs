@@ -24,8 +24,9 @@ pub use profile::stretches;
 use minijinja::context;
 
 use super::compose::Page;
+use crate::seal::Manifest;
 
-pub fn write(page: &mut Page<'_>) {
+pub fn write(page: &mut Page<'_>, manifest: &Manifest) {
     summary::write(page);
     basis::purpose(page);
     basis::data(page);
@@ -47,6 +48,7 @@ pub fn write(page: &mut Page<'_>) {
     closing::maintenance(page);
     closing::conclusions(page);
     closing::references(page);
+    closing::verification(page, manifest);
 }
 
 /// Heads a station's part of a chapter, and gives the level of the headings under it. A project's

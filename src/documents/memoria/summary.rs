@@ -8,7 +8,7 @@ use minijinja::context;
 use crate::design::plant::Mode;
 use crate::design::surge::{DeviceKind, Simulation};
 use crate::design::{Aeration, Plan, Sump, Supply};
-use crate::documents::compose::{BLANK, Page};
+use crate::documents::compose::Page;
 use crate::documents::view::Column::{Number, Short, Text};
 use crate::documents::view::{Block, Cell, Row};
 use crate::reference::pipe::{Schedule, Size};
@@ -172,10 +172,7 @@ fn check_row(page: &Page<'_>, checks: &[&Check]) -> Row {
     });
     let places = context! { worst => &*worst.scope.subject, others, named };
     let places = page.fill("memoria.summary.places", places);
-    let (title, [value, limit, _]) = match page.outcome(worst) {
-        Ok(outcome) => (page.rule_title(worst.rule), outcome),
-        Err(note) => (format!("{}: {note}", page.rule_title(worst.rule)), [BLANK; 3].map(str::to_owned)),
-    };
+    let (title, [value, limit, _]) = page.judged(worst);
     Row::of(
         [title, places, value, limit].map(Cell::from).into_iter().chain([Cell::Verdict(page.verdict(worst.status))]),
     )

@@ -1,8 +1,9 @@
-//! All that Typst can see: the embedded layouts and fonts, and one view as JSON. No disk, no
-//! packages, no clock.
+//! All that Typst can see: the embedded layouts and fonts, one view as JSON, and the files to attach.
+//! No disk, no packages, no clock.
 
 use std::sync::LazyLock;
 
+use serde_json::json;
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
@@ -12,8 +13,20 @@ use typst::{Library, LibraryExt, World, WorldExt};
 
 use crate::diagnostic::{Problem, problem};
 use crate::documents::kind::Kind;
+use crate::input::has_extension;
+use crate::seal::Attachment;
 
 const VIEW: &str = "view.json";
+const ATTACHMENTS: &str = "attachments.json";
+
+const MEDIA_TYPES: [(&[&str], &str); 6] = [
+    (&["json"], "application/json"),
+    (&["yaml", "yml"], "application/yaml"),
+    (&["csv", "tsv", "txt"], "text/csv"),
+    (&["xlsx"], "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    (&["xls"], "application/vnd.ms-excel"),
+    (&["ods"], "application/vnd.oasis.opendocument.spreadsheet"),
+];
 
 macro_rules! layouts {
     ($($name:literal),+) => {
@@ -53,21 +66,31 @@ pub fn has_glyph(letter: char) -> bool {
 pub struct Press {
     main: FileId,
     sources: Vec<Source>,
-    view: (FileId, Bytes),
+    files: Vec<(FileId, Bytes)>,
 }
 
 impl Press {
-    pub fn new(kind: Kind, view: String) -> Result<Self, Problem> {
+    pub fn new(kind: Kind, view: String, attachments: &[Attachment]) -> Result<Self, Problem> {
         let id = |name: &str| {
             Ok(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).map_err(problem::defect)?).intern())
         };
+        let (mut files, mut listed) = (vec![(id(VIEW)?, Bytes::from_string(view))], Vec::new());
+        for (number, Attachment { name, bytes, is_input }) in attachments.iter().enumerate() {
+            let (data, media) =
+                (format!("attached/{number}"), MEDIA_TYPES.iter().find(|own| has_extension(name, own.0)));
+            files.push((id(&data)?, Bytes::new(bytes.clone())));
+            let (media, role) =
+                (media.map_or("application/octet-stream", |own| own.1), if *is_input { "source" } else { "data" });
+            listed.push(json!({ "name": name, "data": data, "media": media, "role": role }));
+        }
+        files.push((id(ATTACHMENTS)?, Bytes::from_string(json!(listed).to_string())));
         Ok(Self {
             main: id(kind.layout())?,
             sources: LAYOUTS
                 .iter()
                 .map(|(name, text)| Ok(Source::new(id(name)?, (*text).to_owned())))
                 .collect::<Result<_, Problem>>()?,
-            view: (id(VIEW)?, Bytes::from_string(view)),
+            files,
         })
     }
 
@@ -100,7 +123,7 @@ impl World for Press {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        if id == self.view.0 { Ok(self.view.1.clone()) } else { Err(FileError::AccessDenied) }
+        self.files.iter().find(|file| file.0 == id).map(|file| file.1.clone()).ok_or(FileError::AccessDenied)
     }
 
     fn font(&self, index: usize) -> Option<Font> {

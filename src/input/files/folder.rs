@@ -6,7 +6,8 @@ use std::{fs, io};
 
 use super::{has_extension, is_workbook};
 use crate::diagnostic::{Diagnostics, Place, problem};
-use crate::input::limits;
+use crate::input::limits::{self, Limit};
+use crate::sources::{Sources, flat_name};
 use crate::vocabulary::keys_named;
 
 /// The folder that holds a project, and the name of the project's file in it.
@@ -52,29 +53,37 @@ impl Folder {
         }
     }
 
-    /// A project written on Windows may part its folders with backslashes.
+    /// A project written on Windows may part its folders with backslashes. One unpacked from a PDF has all its
+    /// files beside it, under their flat names.
     pub fn read(&self, name: &str) -> io::Result<Vec<u8>> {
-        read(&self.path.join(name.replace('\\', "/")))
+        let unpacked = self.path.join(flat_name(name));
+        read(&if unpacked.is_file() { unpacked } else { self.path.join(name.replace('\\', "/")) }, limits::FILE_BYTES)
     }
 
     /// Warns of a workbook that its user may take for the project, unless it is among the files that were `read`.
-    pub fn warn_of_rival(&self, read: &[String], warnings: &mut Diagnostics) {
-        if let Some(rival) = self.rival.as_ref().filter(|rival| !read.contains(rival)) {
+    pub fn warn_of_rival(&self, read: &Sources, warnings: &mut Diagnostics) {
+        if let Some(rival) = self.rival.as_ref().filter(|rival| !read.files.contains_key(*rival)) {
             warnings.warn(&Place::file(&self.project), problem::workbook_passed_over(rival));
         }
     }
 }
 
-fn read(path: &Path) -> io::Result<Vec<u8>> {
+fn read(path: &Path, limit: Limit) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    fs::File::open(path)?.take(limits::FILE_BYTES.most as u64 + 1).read_to_end(&mut bytes)?;
-    if bytes.len() > limits::FILE_BYTES.most { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
+    fs::File::open(path)?.take(limit.most as u64 + 1).read_to_end(&mut bytes)?;
+    if bytes.len() > limit.most { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
 }
 
 /// The name and the bytes of a file that is no project's.
 pub fn lone_file(path: &Path) -> Result<(String, Vec<u8>), Diagnostics> {
     let shown = path.display().to_string();
-    let bytes =
-        read(path).map_err(|error| Diagnostics::only(&Place::file(&shown), super::unreadable(&shown, &error)))?;
-    Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes))
+    let limit = if has_extension(&shown, &["pdf"]) { limits::PDF_BYTES } else { limits::FILE_BYTES };
+    let refuse = |error: io::Error| {
+        let is_large = error.kind() == io::ErrorKind::FileTooLarge;
+        Diagnostics::only(
+            &Place::file(&shown),
+            if is_large { limit.passed() } else { super::unreadable(&shown, &error) },
+        )
+    };
+    Ok((path.file_name().unwrap_or_default().to_string_lossy().into_owned(), read(path, limit).map_err(refuse)?))
 }

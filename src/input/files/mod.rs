@@ -97,9 +97,12 @@ pub(super) fn rows(reader: &Reader<'_>, name: &TableName<'_>, key: &str, place: 
 }
 
 fn bytes(reader: &Reader<'_>, name: &str, named_at: &Place) -> Option<Vec<u8>> {
+    if let Some(bytes) = reader.read.borrow().get(name) {
+        return Some(bytes.to_vec());
+    }
     let bytes = (reader.files)(name).map_err(|error| {
         let place = if error.kind() == io::ErrorKind::FileTooLarge { &Place::file(name) } else { named_at };
         reader.error(place, unreadable(name, &error));
     });
-    bytes.ok()
+    bytes.ok().inspect(|bytes| drop(reader.read.borrow_mut().insert(name.to_owned(), bytes[..].into())))
 }

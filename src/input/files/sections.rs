@@ -6,7 +6,8 @@ use crate::input::Reader;
 use crate::input::tree::{Content, Field, Key, Map, Value};
 use crate::vocabulary::{is_word, keys_named};
 
-pub const SINGLE: [&str; 7] = ["project", "site", "limits", "estimating", "catalogue", "economics", "maintenance"];
+pub const SINGLE: [&str; 8] =
+    ["project", "site", "limits", "shortcuts", "estimating", "catalogue", "economics", "maintenance"];
 pub const LISTS: [&str; 9] =
     ["fluids", "pipe_classes", "stations", "blowers", "nodes", "lines", "prices", "resources", "analyses"];
 

@@ -26,6 +26,7 @@ pub const NAMES: &[&str] = &[
     "code",
     "drawing",
     "notes",
+    "reference",
     "fittings",
     "item",
     "client",

@@ -40,6 +40,7 @@ pub fn read(record: &mut Record<'_>, is_line_list: bool) -> Option<Info> {
             || number_pattern(if is_line_list { "{id}" } else { DEFAULT_LINE_NUMBER }).unwrap_or_default(),
             |pattern| pattern.value,
         ),
+        attachments: record.flag("attachments") || !record.has("attachments"),
         prepared_by: signatory(record, "prepared_by"),
         reviewed_by: signatory(record, "reviewed_by"),
         approved_by: signatory(record, "approved_by"),

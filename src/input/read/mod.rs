@@ -22,12 +22,14 @@ use super::record::Record;
 use super::tree::Value;
 use crate::diagnostic::{Spot, Words, problem};
 use crate::glossary::{self, anchor, site};
+use crate::keyed::Keyed;
 use crate::project::air::{self, Air};
 use crate::project::pipework::Pipework;
-use crate::project::{LineList, Model, Site};
+use crate::project::{LineList, Model, Shortcut, Site};
 use crate::reference::Service;
 use crate::reference::pipe::{PipeTable, every_pipe};
 use crate::sheet::Given;
+use crate::sources::Sources;
 use costs::Costing;
 use ids::Ids;
 use nodes::Connections;
@@ -55,6 +57,9 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         let site = project.nested("site", read_site);
         let limits = overrides(project, "limits", "limit.");
         let estimating = overrides(project, "estimating", "estimating.");
+        let shortcuts = project.nested("shortcuts", |taken| {
+            Some(Shortcut::ALL.iter().copied().filter(|own| taken.flag(own.key())).collect())
+        });
 
         let (mut fluid_ids, mut class_ids) = (Ids::new(Words("fluid", "fluido")), Ids::new(Words("class", "clase")));
         let fluid = |fluid: &mut Record<'_>| fluids::fluid(fluid, &mut fluid_ids);
@@ -125,6 +130,7 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         let line_list = listed.map(|lines| LineList { fluids: std::mem::take(&mut fluids), lines });
         let mut model = Model {
             file: root.place.at(Spot::Whole),
+            sources: Sources { project: root.place.file_name().to_owned(), files: reader.read.take() },
             info: info?,
             site: site.unwrap_or_default(),
             fluids,
@@ -137,6 +143,7 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
             air: Air { blowers: blowers?, ..Air::default() },
             limits,
             estimating,
+            shortcuts: shortcuts.unwrap_or_default(),
             prices: prices?,
             analyses: analyses?,
             tender: tender.unwrap_or_default(),

@@ -285,3 +285,6 @@ GENERATOR:
 REPLACEMENT:
   - Reposición de equipo
   - "Dar precio al equipo que se repone, o quitar su reposición."
+SHORTCUT:
+  - Atajo de otra memoria
+  - "Sirve para reproducir una memoria antigua. Quite el atajo antes de usar este cálculo para construir."

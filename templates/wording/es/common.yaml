@@ -23,6 +23,10 @@ label:
   page_sum: "Suma de esta hoja"
   running_sum: "Acumulado"
 
+imprint: >-
+  Huella de {{ "las cantidades" if blank else "los datos" }}: {{ fingerprint }} · carcamo {{ version }}
+  {%- if attached %} · Este archivo lleva adjuntos los datos del proyecto y sus precios{% endif %}
+
 date: "{{ day }} de {{ month }} de {{ year }}"
 short_date: "%d/%m/%Y"
 months: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre]
@@ -43,13 +47,14 @@ function: { max: máx, min: mín, sin: sen, log: log, ln: ln }
 
 wall: "{{ 'de placa de ' if plate else 'cédula ' if bare else '' }}{{ mark }}"
 
+files: [Archivo, SHA-256]
 data: [Dato, Símbolo, Valor, Origen]
 origin:
   assumed: "Supuesto: {{ source }}"
   override: "Modificado en {{ place }}; sustituye a {{ default }} ({{ source }})"
 
 step_note: >-
-  {% if residual is not none %}Resuelta por iteración; el residuo es {{ residual }}.{% endif %}
+  {% if residual is not none %}Resuelta por iteración; el residuo relativo es menor que {{ residual }}.{% endif %}
   {%- if declared %}Unidades de la sustitución:
   {% for operand in declared %}{{ operand.name[:1] | lower }}{{ operand.name[1:] }} en {{ operand.unit }}{{ "." if loop.last else "; " }}{% endfor %}{% endif %}
 
@@ -99,6 +104,12 @@ note:
   no-vessel-protects: "ninguna cámara de aire en ese nodo protege toda la línea"
   no-design-pressure: "la clase no indica su presión de diseño"
   nothing-to-replace: "el catálogo no tiene importe para ese concepto, por lo que su reposición no se incluye"
+  power-by-76: "la potencia se tomó como s Q H / 76"
+  air-by-table: "la presión atmosférica se tomó de tabla"
+  air-in-water-metres: "se tomaron metros de agua por metros del fluido"
+  suction-without-factor: "las pérdidas en la succión no llevan su factor"
+  wide-mixed-flow: "el flujo mixto se tomó de 2000 a 10 000"
+  standby-energy: "se cobró energía también a los equipos de reserva"
 
 topic:
   size: Diámetro

@@ -156,3 +156,11 @@ tasks.every: Frecuencia, u horas de operación como 2000 h
 spares: Refacciones que se agregan
 spares.equipment: Equipo al que pertenece
 estimating: Supuestos para estimar cantidades
+attachments: "Si los PDF llevan adjuntos los archivos del proyecto, con sus precios; sí, si se omite"
+shortcuts: "Atajos de memorias antiguas, solo para auditarlas; cada uno deja una advertencia"
+power_by_76: "Potencia hidráulica como s Q H / 76, en hp"
+air_by_table: "Presión atmosférica de la tabla de los Lineamientos, y no de la atmósfera estándar"
+air_in_water_metres: "En la NPSH, toma los metros de agua como metros del fluido"
+suction_without_factor: "En la NPSH, no aplica el factor de pérdidas a la succión"
+wide_mixed_flow: "Flujo mixto entre 2000 y 10 000 de velocidad específica"
+standby_energy: "Cobra energía también a los equipos de reserva"

@@ -646,3 +646,10 @@ conclusions:
 references:
   title: Normas y referencias
   columns: [Cita, Referencia]
+
+verification:
+  title: Cómo reproducir esta memoria
+  text: >-
+    La huella al pie de cada hoja identifica los archivos de esta tabla, que son todos los datos del cálculo.
+    {% if attached %}Van adjuntos a este PDF: la orden «carcamo verify» repite con ellos el cálculo y lo compara con lo impreso.
+    {% endif %}El libro memoria-de-calculo.xlsx contiene las mismas fórmulas. La huella no es una firma ni acredita al autor.
