@@ -3,9 +3,12 @@
 use crate::design::{self, Design, Desk};
 use crate::diagnostic::Diagnostics;
 use crate::estimate::{self, Estimate};
+use crate::glossary;
+use crate::keyed::Keyed;
 use crate::maintenance::{self, Maintenance};
 use crate::project::Model;
-use crate::sheet::{Sheet, Status};
+use crate::reference::sewers::System;
+use crate::sheet::{Origin, Scope, Sheet, Status, Term, Work};
 
 /// A line that takes its economic size changes the pumps, and so its own costs. If they have not
 /// settled by now, its check says so.
@@ -32,6 +35,9 @@ impl Dossier {
                 cheapest[study.line] = study.floor();
             }
             if cheapest == floors || rounds.next().is_none() {
+                (0..model.sewers.len())
+                    .filter(|sewer| model.sewers[*sewer].compares)
+                    .for_each(|sewer| compare(&mut desk, sewer));
                 let (sheet, maintenance) = (desk.sheet, maintenance::schedule(&model, &design));
                 return Ok(Self { model, sheet, design, estimate, maintenance });
             }
@@ -41,5 +47,39 @@ impl Dossier {
 
     pub fn count(&self, status: Status) -> usize {
         self.sheet.checks().iter().filter(|check| check.status == status).count()
+    }
+}
+
+/// Designs and prices one sewer alone under each system, and records what each would take. One that cannot be
+/// designed has no figures.
+fn compare(desk: &mut Desk<'_>, sewer: usize) {
+    let (model, found) = (desk.model, || Origin::Designed(Work::Catalogue.into()));
+    for &system in System::ALL {
+        let Ok(Dossier { sheet, design, estimate, .. }) = Dossier::of(model.only_sewer(sewer, system)) else {
+            continue;
+        };
+        let scope = Scope::of("sewer", &model.sewers[sewer].id).member("alternative", system.key());
+        let mut dug: Vec<f64> = estimate.takeoff.trenches.iter().map(|trench| trench.quantities[0].1.value()).collect();
+        // So that the order of the rows changes no digit.
+        dug.sort_by(f64::total_cmp);
+        let failures = sheet.checks().iter().filter(|check| check.status == Status::Fail).count();
+        let figures = [
+            (&glossary::sewer::FAILURES, failures as f64),
+            (&glossary::sewer::UNPRICED, estimate.catalogue.unpriced() as f64),
+            (&glossary::sewer::EXCAVATION, dug.iter().sum()),
+            (&glossary::sewer::ENERGY, design.basis.sewers[0].works.energy.map_or(0.0, Term::value)),
+        ];
+        for (quantity, value) in figures {
+            desk.datum(&scope, quantity, value, found());
+        }
+        let life_cycle = sheet.find(&Scope::single("economics"), &glossary::economics::LIFE_CYCLE_COST);
+        let life_cycle = life_cycle.and_then(|own| sheet.entry(own).amount);
+        let amounts = [
+            (&glossary::sewer::INVESTMENT, estimate.catalogue.totals.map(|totals| totals.subtotal)),
+            (&glossary::economics::LIFE_CYCLE_COST, life_cycle),
+        ];
+        for (quantity, amount) in amounts.into_iter().filter_map(|(quantity, amount)| Some((quantity, amount?))) {
+            desk.amount(&scope, quantity, amount, found());
+        }
     }
 }

@@ -15,12 +15,14 @@ use crate::sources::{MANIFEST_FILE, RESULTS_FILE, Sources, flat_name};
 /// Of the tree of names, which may be made to loop.
 const MOST_NODES: usize = 10_000;
 
+/// By name. `None` for a name under which readers could find different files, or none.
+type Files = BTreeMap<String, Option<Arc<[u8]>>>;
+
 pub struct Carried {
     pub place: Place,
     pub pdf: Document,
     pub manifest: Manifest,
-    /// By name. `None` for a name under which readers could find different files, or none.
-    files: BTreeMap<String, Option<Arc<[u8]>>>,
+    files: Files,
 }
 
 impl Carried {
@@ -96,7 +98,7 @@ pub fn entry<'a>(pdf: &'a Document, dictionary: &'a Dictionary, key: &[u8]) -> O
     Some(pdf.dereference(dictionary.get(key).ok()?).ok()?.1)
 }
 
-fn attachments(pdf: &Document) -> Result<BTreeMap<String, Option<Arc<[u8]>>>, Problem> {
+fn attachments(pdf: &Document) -> Result<Files, Problem> {
     let inner = |dictionary, key: &[u8]| entry(pdf, dictionary, key)?.as_dict().ok();
     let list = |node, key: &[u8]| {
         let items = entry(pdf, node, key).and_then(|items| items.as_array().ok()).into_iter().flatten();

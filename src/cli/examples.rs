@@ -14,6 +14,14 @@ pub enum Example {
     RisingMain,
     /// A contractor's list of lines, with no hydraulic data
     LineList,
+    /// A coastal town's vacuum sewer, with its station and force main
+    VacuumSewer,
+    /// A pressure sewer with a grinder pump at each house
+    PressureSewer,
+    /// A village's septic tanks and solids-free sewer
+    SolidsFreeSewer,
+    /// A cement plant's wells, tanks and looped network
+    IndustrialSupply,
     /// A published return-sludge design, with the figures that it prints in claims.csv
     Audit,
 }
@@ -33,6 +41,14 @@ impl Example {
                 embedded!("rising-main": "project.yaml", "profile.csv", "prices.csv", "resources.csv", "analyses.csv")
             }
             Self::Audit => embedded!("audit": "project.yaml", "nodes.csv", "lines.csv", "prices.csv", "claims.csv"),
+            Self::VacuumSewer => embedded!("vacuum-sewer": "project.yaml", "nodes.csv", "lines.csv", "prices.csv"),
+            Self::PressureSewer => embedded!("pressure-sewer": "project.yaml", "nodes.csv", "lines.csv", "prices.csv"),
+            Self::SolidsFreeSewer => {
+                embedded!("solids-free-sewer": "project.yaml", "nodes.csv", "lines.csv", "prices.csv")
+            }
+            Self::IndustrialSupply => {
+                embedded!("industrial-supply": "project.yaml", "nodes.csv", "lines.csv", "users.csv", "prices.csv")
+            }
             Self::LineList => embedded!("line-list": "project.yaml", "lines.csv", "prices.csv"),
             Self::TreatmentPlant => embedded!(
                 "treatment-plant": "project.yaml", "nodes.csv", "lines.csv", "curve.csv", "inflow.csv", "quotes.csv", "prices.csv"

@@ -41,7 +41,7 @@ const SPANISH: &[(&str, &str)] = &[
     ("dir", "Dónde escribirlo; si se omite, en la carpeta actual"),
     (
         "example",
-        "El ejemplo: sewage-lift (si se omite), return-sludge, treatment-plant, rising-main, line-list o audit",
+        "El ejemplo: sewage-lift (si se omite), return-sludge, treatment-plant, rising-main, line-list, vacuum-sewer, pressure-sewer, solids-free-sewer, industrial-supply o audit",
     ),
     ("xlsx", "Lo escribe como un solo libro, proyecto.xlsx"),
     ("prices", "En su lugar, escribe la lista de precios que necesita el proyecto de DIR, sin precios (.csv o .xlsx)"),

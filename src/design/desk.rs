@@ -7,7 +7,7 @@ use crate::diagnostic::{Diagnostics, problem};
 use crate::formulas::geometry::interpolated;
 use crate::glossary::rule;
 use crate::keyed::Keyed;
-use crate::project::{Fluid, Model, PipeClass, Shortcut, Stated};
+use crate::project::{Fluid, Model, Node, PipeClass, Shortcut, Stated};
 use crate::reference::Service;
 use crate::reference::defaults::default_of;
 use crate::reference::table::Reading;
@@ -50,6 +50,12 @@ impl<'a> Desk<'a> {
     /// As [`Self::optional`], for what several stages use: it is recorded by the first.
     pub fn shared(&mut self, scope: &Scope, given: &Option<Given>) -> Option<Term> {
         given.as_ref().map(|given| self.find(scope, given.quantity).unwrap_or_else(|| self.input(scope, given)))
+    }
+
+    /// A node's level or outflow: the step that an earlier stage recorded under `own`, or else as stated.
+    pub fn of_node(&mut self, [scope, own]: [&Scope; 2], node: &Node, given: &Option<Given>) -> Option<Term> {
+        let derived = given.as_ref().filter(|_| node.is_derived).and_then(|given| self.find(own, given.quantity));
+        derived.or_else(|| self.optional(scope, given))
     }
 
     /// Records what a solver found. Continuity and closure, on the sheet, are its proof.
@@ -157,6 +163,7 @@ impl<'a> Desk<'a> {
             Shortcut::AirInWaterMetres => Note::AirInWaterMetres,
             Shortcut::SuctionWithoutFactor => Note::SuctionWithoutFactor,
             Shortcut::WideMixedFlow => Note::WideMixedFlow,
+            Shortcut::ManualEarthworks => Note::ManualEarthworks,
             Shortcut::StandbyEnergy => Note::StandbyEnergy,
         };
         let is_taken = self.model.shortcuts.contains(&shortcut);

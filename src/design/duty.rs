@@ -44,7 +44,8 @@ pub(super) fn gives_design_flow(group: &PumpGroup) -> bool {
     !group.finds_its_flow() && !group.closed
 }
 
-pub(super) fn set(desk: &mut Desk<'_>, index: usize) -> (Duty, Vec<Pumps>) {
+/// `fed` is what a design flow or a sewer sends it.
+pub(super) fn set(desk: &mut Desk<'_>, index: usize, fed: Option<Inflow<Term>>) -> (Duty, Vec<Pumps>) {
     let model = desk.model;
     let (stated, groups) = (&model.stations[index], &model.groups[model.groups_of(index)]);
     let (scope, start) = (Scope::of("station", &stated.id), desk.mark());
@@ -53,6 +54,12 @@ pub(super) fn set(desk: &mut Desk<'_>, index: usize) -> (Duty, Vec<Pumps>) {
         mean: desk.optional(&scope, &inflow.mean),
         min: desk.optional(&scope, &inflow.min),
     });
+    let mut taken = |quantity, flow: Term| desk.step(&scope, quantity, flow, Work::Continuity);
+    let inflow = inflow.or(fed.map(|fed| Inflow {
+        max: taken(&station::INFLOW_MAX, fed.max),
+        mean: fed.mean.map(|mean| taken(&station::INFLOW_MEAN, mean)),
+        min: fed.min.map(|min| taken(&station::INFLOW_MIN, min)),
+    }));
     let own_scope = |id: &str| scope.member("pumps", id).about(&format!("{}/{id}", stated.id));
     let scopes: Vec<Scope> =
         groups.iter().map(|group| if groups.len() == 1 { scope.clone() } else { own_scope(&group.id) }).collect();
@@ -99,7 +106,9 @@ pub(super) fn set(desk: &mut Desk<'_>, index: usize) -> (Duty, Vec<Pumps>) {
     if let Some((rates, flow)) = rates.zip(flow).filter(|_| is_final) {
         check_capacity(desk, index, &duty, &pumps, &rates, flow);
     }
-    if !groups.iter().all(|group| group.existing) {
+    // A well holds one pump.
+    let is_well = desk.model.groups_of(index).all(|group| desk.model.hangs_in_well(group));
+    if !is_well && !groups.iter().all(|group| group.existing) {
         desk.check_limit(&rule::PUMP_COUNT, installed, stated.fluid, &limit::MIN_PUMPS);
     }
     duty.passage = desk.since(start);

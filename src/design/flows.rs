@@ -123,7 +123,11 @@ pub(super) fn distribute(desk: &mut Desk<'_>, basis: &Basis, running: &[Running]
     let mut of_air = vec![false; model.nodes.len()];
     model.air.lines.iter().flat_map(|line| [line.upstream, line.downstream]).for_each(|node| of_air[node] = true);
     let record = |((node, scope), of_air): ((&Node, &Scope), bool)| {
-        if of_air { (None, None) } else { (desk.optional(scope, &node.outflow), desk.optional(scope, &node.inflow)) }
+        if of_air {
+            (None, None)
+        } else {
+            (desk.of_node([scope; 2], node, &node.outflow), desk.optional(scope, &node.inflow))
+        }
     };
     let (outflows, inflows): (Vec<_>, Vec<_>) = stated.zip(of_air).map(record).unzip();
     let mut ledger = Ledger {

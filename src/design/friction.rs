@@ -65,6 +65,7 @@ impl Friction {
             (Some(factor), _) => square(formula::friction_loss(factor, length, bore, speed)),
             (None, FrictionLaw::Colebrook) => darcy(formula::solve_colebrook),
             (None, FrictionLaw::SwameeJain) => darcy(formula::swamee_jain::<f64>),
+            (None, FrictionLaw::Mapas) => darcy(formula::mapas_factor::<f64>),
             (None, FrictionLaw::HazenWilliams) => network::Friction::Monomial {
                 at_unit_flow: formula::hazen_williams(coefficient, length, bore, 1.0),
                 exponent: HAZEN_WILLIAMS_EXPONENT,
@@ -96,7 +97,7 @@ impl Friction {
             return by_darcy(desk, factor);
         }
         let (loss, source) = match self.law {
-            FrictionLaw::Colebrook | FrictionLaw::SwameeJain => {
+            FrictionLaw::Colebrook | FrictionLaw::SwameeJain | FrictionLaw::Mapas => {
                 let factor = self.darcy_factor(desk, scope, bore, reynolds, stream.is_solved);
                 return by_darcy(desk, factor);
             }
@@ -139,6 +140,9 @@ impl Friction {
     ) -> Term {
         if self.law == FrictionLaw::SwameeJain {
             return desk.step(scope, quantity, formula::swamee_jain(relative, reynolds), Work::SwameeJain);
+        }
+        if self.law == FrictionLaw::Mapas {
+            return desk.step(scope, quantity, formula::mapas_factor(relative, reynolds), Work::Mapas.at("2.2.2"));
         }
         let solution = formula::solve_colebrook(relative.value(), reynolds.value());
         desk.solved(

@@ -8,6 +8,7 @@ mod alternatives;
 mod anchors;
 mod class;
 mod curve;
+mod demand;
 mod desk;
 mod duty;
 mod fittings;
@@ -27,6 +28,7 @@ mod running;
 mod runs;
 mod section;
 mod selection;
+pub mod sewers;
 mod site;
 mod sizing;
 mod steady;
@@ -37,6 +39,7 @@ pub mod surge;
 mod survey;
 pub mod tariff;
 mod wall;
+pub mod water;
 mod wave;
 
 pub use air::{Aeration, AirFlow};
@@ -67,8 +70,8 @@ pub use wall::{Downsurge, Held, Rule, Strength, SurgeRoom, Wall};
 pub use wave::Wave;
 
 use crate::diagnostic::{Diagnostics, problem};
-use crate::project::Model;
 use crate::project::pipework::Role;
+use crate::project::{Feeder, Model};
 use crate::sheet::{Passage, Scope, Sheet};
 use curve::Characteristic;
 use plant::{Drive, Plant, State};
@@ -108,6 +111,10 @@ pub struct Basis {
     pub aerations: Vec<Aeration>,
     /// By line of a line list.
     listed: Vec<listed::Listed>,
+    /// By design flow.
+    pub demands: Vec<demand::Demand>,
+    pub sewers: Vec<sewers::Sewer>,
+    pub water: Option<water::Water>,
 }
 
 impl Basis {
@@ -158,6 +165,8 @@ pub struct Design {
     pub anchorages: Vec<Anchorage>,
     pub supports: Vec<Supports>,
     pub supplies: Vec<Supply>,
+    /// Of an industrial supply: its existing pumps, and their checks with its wells'.
+    pub existing: (Vec<water::Existing>, Passage),
 }
 
 impl Design {
@@ -213,7 +222,9 @@ fn finish(desk: &mut Desk<'_>, basis: Basis, pass: Pass) -> Design {
     };
     let fitted = (0..model.lines.len()).filter_map(fit).collect();
     let supplies = supply::design(desk, &basis, &pass);
-    let design = Design { basis, pass, days, reviews, fitted, anchorages: Vec::new(), supports: Vec::new(), supplies };
+    let existing = water::review(desk, &basis, &pass);
+    let design =
+        Design { existing, basis, pass, days, reviews, fitted, anchorages: Vec::new(), supports: Vec::new(), supplies };
     let runs = design.new_runs(model);
     let anchorages = runs.iter().enumerate().filter_map(|(position, run)| anchors::of(desk, position, run)).collect();
     let supports = runs
@@ -259,8 +270,23 @@ fn basis(desk: &mut Desk<'_>, floors: Vec<Option<Floor>>) -> Result<Basis, Diagn
         .collect::<Result<_, _>>()?;
     let listed = model.line_list.iter().flat_map(|list| list.lines.iter().map(move |(line, _)| (list, line)));
     let listed = listed.map(|(list, line)| listed::describe(desk, &classes, list, line)).collect::<Result<_, _>>()?;
+    let counts: Vec<sewers::Count> = model.sewers.iter().map(|sewer| sewers::count(desk, sewer)).collect();
+    let counted = |flow: usize| model.sewers.iter().zip(&counts).find(|(sewer, _)| sewer.flows == flow)?.1.dwellings;
+    let demands: Vec<_> =
+        model.flows.iter().enumerate().map(|(at, flow)| demand::of(desk, flow, counted(at))).collect();
+    desk.sound()?;
+    let known = sewers::Known { site: &site, fluids: &fluids, classes: &classes, demands: &demands };
+    let sewers = model.sewers.iter().zip(counts).map(|(sewer, count)| sewers::design(desk, known, sewer, count));
+    let sewers: Vec<sewers::Sewer> = sewers.collect::<Result<_, _>>()?;
+    let water = model.water_supply.as_ref().map(|supply| water::design(desk, supply));
+    let fed = |station: usize| {
+        model.stations[station].feeder.map(|feeder| match feeder {
+            Feeder::Flow(flow) => demands[flow].flows,
+            Feeder::Sewer(sewer) => sewers[sewer].outflow,
+        })
+    };
     let (duties, pumps): (Vec<Duty>, Vec<Vec<Pumps>>) =
-        (0..model.stations.len()).map(|station| duty::set(desk, station)).unzip();
+        (0..model.stations.len()).map(|station| duty::set(desk, station, fed(station))).unzip();
     let pumps = pumps.concat();
     let groups = model.groups.iter().zip(&pumps);
     let (characteristics, drives): (Vec<_>, Vec<_>) = groups
@@ -292,6 +318,9 @@ fn basis(desk: &mut Desk<'_>, floors: Vec<Option<Floor>>) -> Result<Basis, Diagn
         floors,
         aerations,
         listed,
+        demands,
+        sewers,
+        water,
     })
 }
 

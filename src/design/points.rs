@@ -59,7 +59,7 @@ fn need(desk: &mut Desk<'_>, basis: &Basis, flows: &Flows, sumps: &[Option<Sump>
         desk.datum(&scope, &node::ELEVATION, basis.survey.ground[at].elevation, Origin::Assumed(Work::Practice.into()))
     });
     let levels: Vec<Term> =
-        desk.optional(&scope, &stated.level).into_iter().chain(sump.map(|levels| levels.alarm)).collect();
+        desk.of_node([&scope, own], stated, &stated.level).into_iter().chain(sump.map(|levels| levels.alarm)).collect();
     let pressure = desk.optional(&scope, &stated.pressure);
     let has_level = !levels.is_empty();
     let head = if !has_level && pressure.is_none() {

@@ -6,6 +6,7 @@ use super::{Course, Design, FittingLoss, Held, Section, Strength};
 use crate::project::pipework::Role;
 use crate::project::{Fluid, Line, Model};
 use crate::reference::pipe::Pipe;
+use crate::reference::sewers::System;
 use crate::sheet::{Passage, Scope, Term};
 
 #[derive(Clone, Debug)]
@@ -35,8 +36,17 @@ pub struct Run<'a> {
     pub cover: Option<Term>,
     /// The sheet of a surveyed line's posts.
     pub course: Option<&'a Course>,
+    /// Of a sewer's reach.
+    pub dug: Option<Dug>,
     /// Those that hold its checks.
     pub passages: Vec<&'a Passage>,
+}
+
+/// A sewer's trench: the mean depth of its invert, and its width if that is stated.
+#[derive(Clone, Copy, Debug)]
+pub struct Dug {
+    pub depth: Term,
+    pub width: Option<Term>,
 }
 
 impl Run<'_> {
@@ -160,6 +170,7 @@ impl Design {
                     temperature: aeration.temperature,
                     cover: None,
                     course: None,
+                    dug: None,
                     passages: line.passages.iter().collect(),
                 }
             })
@@ -174,6 +185,41 @@ impl Design {
             liquid.next_if(is_next).map(|line| self.run(model, line)).or_else(|| air.next())
         })
         .chain(self.listed_runs(model))
+        .chain((0..model.sewers.len()).flat_map(|sewer| self.sewer_runs(model, sewer)))
+    }
+
+    fn sewer_runs<'a>(&'a self, model: &'a Model, sewer: usize) -> Vec<Run<'a>> {
+        let (stated, own) = (&model.sewers[sewer], &self.basis.sewers[sewer]);
+        // Pipes that meet in a manhole or a clean-out need no reducer.
+        let kind = if matches!(stated.system.value, System::Gravity | System::SolidsFree) {
+            EndKind::Other
+        } else {
+            EndKind::Joint
+        };
+        let reaches = stated.reaches.iter().zip(&own.loads).zip(&own.laid);
+        let mut runs = Vec::from_iter(reaches.map(|((reach, load), laid)| Run {
+            stated: &reach.line,
+            scope: &load.scope,
+            fluid: Some(&model.fluids[stated.fluid]),
+            section: laid.section,
+            fittings: &[],
+            strength: laid.strength,
+            lengths: Length::whole(&load.scope, laid.section, laid.strength, laid.working_pressure, &laid.wall),
+            flange_class: laid.strength.map(|strength| strength.flange_class),
+            ends: reach.ends.map(|end| End { name: &stated.junctions[end].id, kind }),
+            copies: None,
+            flow: Some(laid.flow),
+            velocity: laid.velocity,
+            head_loss: laid.head_loss,
+            working_pressure: laid.working_pressure,
+            temperature: self.basis.fluids[stated.fluid].temperature,
+            cover: None,
+            course: None,
+            dug: Some(Dug { depth: laid.depth, width: own.trench_width }),
+            passages: laid.passages.iter().chain([&laid.wall]).collect(),
+        }));
+        runs.sort_by_key(|run| run.stated.row);
+        runs
     }
 
     fn listed_runs<'a>(&'a self, model: &'a Model) -> impl Iterator<Item = Run<'a>> {
@@ -196,6 +242,7 @@ impl Design {
             temperature: line.temperature,
             cover: None,
             course: None,
+            dug: None,
             passages: vec![&line.passage],
         })
     }
@@ -204,6 +251,7 @@ impl Design {
     pub fn new_runs<'a>(&'a self, model: &'a Model) -> Vec<Run<'a>> {
         let builds = model.lines.iter().any(|line| line.bore.is_none())
             || !model.air.lines.is_empty()
+            || !model.sewers.is_empty()
             || model.line_list.is_some();
         if builds { self.runs(model).collect() } else { Vec::new() }
     }
@@ -254,6 +302,7 @@ impl Design {
             }),
             cover: grade.and_then(|grade| grade.cover),
             course: self.basis.courses[line].as_deref(),
+            dug: None,
             flange_class: wall.map(|wall| wall.whole.strength.flange_class),
             ends: ends.map(|point| End::at(model, pipework.points[point].node)),
             copies,

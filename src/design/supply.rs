@@ -3,7 +3,7 @@
 use super::{Basis, Desk, Pass, motor};
 use crate::formulas::electrical::{self as formula, GENERATOR_POWER_FACTOR};
 use crate::glossary::{curve, limit, rule, supply};
-use crate::project::{Motor, PowerSupply};
+use crate::project::{Feeder, Motor, PowerSupply};
 use crate::reference::motors::tabled_current;
 use crate::reference::sold::Sold;
 use crate::sheet::{
@@ -64,7 +64,24 @@ pub(super) fn design(desk: &mut Desk<'_>, basis: &Basis, pass: &Pass) -> Vec<Sup
             let (motor, has_drive) = (&model.groups[group].motor, basis.drives[group].is_variable);
             Some(Load { scope: &pumps.scope, motor, duty: pumps.duty, shaft, rating: machine.motor, has_drive })
         };
-        let loads: Vec<Load<'_>> = model.groups_of(index).filter_map(load).collect();
+        let of_vacuum = station.feeder.and_then(|feeder| {
+            let Feeder::Sewer(sewer) = feeder else { return None };
+            let (own, motor) = (&basis.sewers[sewer], &model.sewers[sewer].motor);
+            let pumps = own
+                .works
+                .pumps
+                .as_ref()
+                .filter(|_| model.stations.iter().position(|own| own.feeder == Some(feeder)) == Some(index))?;
+            Some(Load {
+                scope: &own.scope,
+                motor,
+                duty: pumps.duty,
+                shaft: pumps.shaft,
+                rating: pumps.motor,
+                has_drive: false,
+            })
+        });
+        let loads: Vec<Load<'_>> = model.groups_of(index).filter_map(load).chain(of_vacuum).collect();
         if station.power_supply.is_some() || model.groups[model.groups_of(index)].iter().any(|group| !group.existing) {
             supplies.extend(size(
                 desk,

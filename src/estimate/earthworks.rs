@@ -4,6 +4,7 @@
 use crate::design::{Course, Desk, Made, Plan, Run, Sump};
 use crate::formulas::geometry::circle_area;
 use crate::glossary::{estimating, profile, takeoff};
+use crate::project::Shortcut;
 use crate::reference::Item;
 use crate::sheet::{Expr, Origin, Passage, Scope, Term, Work};
 
@@ -90,21 +91,24 @@ fn chamber(
 pub(super) fn trench(desk: &mut Desk<'_>, run: &Run<'_>, made: Made, length: Expr) -> Trench {
     let (scope, diameter, source) = (run.scope, made.outer_diameter, Work::Geometry);
     let mut start = desk.mark();
-    let cover = run.course.is_none().then(|| desk.allowance(&estimating::TRENCH_COVER));
-    let [clearance, bed] =
-        [&estimating::TRENCH_CLEARANCE, &estimating::BEDDING_THICKNESS].map(|quantity| desk.allowance(quantity));
-    let width = desk.step(scope, &takeoff::TRENCH_WIDTH, diameter + twice(clearance), source);
+    let cover = (run.course.is_none() && run.dug.is_none()).then(|| desk.allowance(&estimating::TRENCH_COVER));
+    let stated_width = run.dug.and_then(|dug| dug.width).map(Expr::from);
+    let width = stated_width.unwrap_or_else(|| diameter + twice(desk.allowance(&estimating::TRENCH_CLEARANCE)));
+    let bed = desk.allowance(&estimating::BEDDING_THICKNESS);
+    let width = desk.step(scope, &takeoff::TRENCH_WIDTH, width, source);
+    let is_bare = run.dug.is_some() && desk.takes(Shortcut::ManualEarthworks, scope, &takeoff::TRENCH);
+    let to_invert = run.dug.map(|dug| if is_bare { dug.depth.into() } else { dug.depth + made.wall + bed });
     let (section, posts) =
         (desk.since(start), run.course.map_or(Vec::new(), |course| dig(desk, run, course, [width, made.wall, bed])));
     start = desk.mark();
-    let (length, dug) = match cover {
-        Some(cover) => {
+    let (length, dug) = match to_invert.or(cover.map(|cover| cover + diameter + bed)) {
+        Some(depth) => {
             let length = if let Expr::Term(only) = length {
                 only
             } else {
                 desk.step(scope, &takeoff::PIPE_LENGTH, length, source)
             };
-            (length, desk.step(scope, &takeoff::TRENCH, length * width * (cover + diameter + bed), source))
+            (length, desk.step(scope, &takeoff::TRENCH, length * width * depth, source))
         }
         None => {
             let buried = run.stated.segments().filter(|(is_buried, _)| *is_buried).map(|(_, length)| length);
@@ -120,7 +124,7 @@ pub(super) fn trench(desk: &mut Desk<'_>, run: &Run<'_>, made: Made, length: Exp
         }
     };
     let bedding = desk.step(scope, &takeoff::BEDDING, length * width * bed, source);
-    let left = dug - bedding - length * circle_area::<Term>(diameter);
+    let left = if is_bare { dug - bedding } else { dug - bedding - length * circle_area::<Term>(diameter) };
     // A pipe that lies half out of the ground takes up more than was dug for it.
     let left = if left.value() < 0.0 { Expr::greatest([left, 0.0.into()]) } else { left };
     let backfill = desk.step(scope, &takeoff::TRENCH_BACKFILL, left, source);

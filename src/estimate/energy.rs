@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use crate::design::{Design, Desk, motor, tariff};
 use crate::formulas::cost;
-use crate::glossary::{economics, supply};
-use crate::project::{Motor, Shortcut, Stated};
+use crate::glossary::{economics, rule, supply, validity};
+use crate::project::{CurrentPumps, Motor, Shortcut, Stated};
 use crate::sheet::{Expr, Origin, Quantity, Scope, Term, Work};
 use crate::units::to_centavos;
 
@@ -82,10 +82,51 @@ pub(super) fn stated_amount(
     desk.amount(scope, quantity, to_centavos(stated.value), Origin::Stated(stated.place.clone()))
 }
 
+/// Those of a station that states its daily volume, in a year.
+fn own_hours(desk: &mut Desk<'_>, design: &Design, station: usize) -> Option<Term> {
+    let (scope, flow) = (&design.basis.duties[station].scope, design.pass.outputs[station].flow);
+    let volume = desk.optional(scope, &desk.model.stations[station].daily_volume).filter(|_| flow.value() > 0.0)?;
+    let daily = desk.step(scope, &economics::DAILY_HOURS, volume / flow, Work::Continuity);
+    Some(yearly_hours(desk, scope, daily))
+}
+
+fn yearly_hours(desk: &mut Desk<'_>, scope: &Scope, daily: Term) -> Term {
+    desk.check_validity(&rule::DAILY_HOURS, daily, &validity::WHOLE_DAY);
+    desk.step(scope, &economics::OWN_HOURS, daily * cost::DAYS_IN_A_YEAR, Work::Definition)
+}
+
+/// The yearly bill of pumps that the project replaces, by their nameplates.
+pub(super) fn current_cost(desk: &mut Desk<'_>, scope: &Scope, stated: &CurrentPumps) -> Option<Term> {
+    let count = desk.or_default(scope, &economics::CURRENT_COUNT, &stated.givens.get(&economics::CURRENT_COUNT));
+    let rating = desk.optional(scope, &stated.motor.rating)?;
+    let [daily, volume, flow] = [&economics::DAILY_HOURS, &economics::DAILY_VOLUME, &economics::CURRENT_FLOW]
+        .map(|own| desk.optional(scope, &stated.givens.get(own)));
+    let daily = daily.or_else(|| Some(desk.step(scope, &economics::DAILY_HOURS, volume? / flow?, Work::Continuity)))?;
+    let (hours, efficiency) = (yearly_hours(desk, scope, daily), motor::efficiency(desk, scope, &stated.motor, rating));
+    let factor = desk.shared(&Scope::single("economics"), &desk.model.economics.load_factor);
+    let factor = factor.unwrap_or_else(|| desk.or_default(scope, &economics::CURRENT_LOAD, &None));
+    let power = desk.step(scope, &economics::NAMEPLATE_POWER, factor * rating, Work::IndustrialStudy.at("6.1"));
+    let energy =
+        desk.step(scope, &economics::ENERGY, cost::yearly_energy(count, power, efficiency, hours), Work::Energy);
+    let price = tariff::mean_price(desk)?;
+    Some(desk.money_step(scope, &economics::ENERGY_COST, cost::energy_cost(energy, price), Work::Definition))
+}
+
 pub(super) fn bill<'a>(desk: &mut Desk<'a>, design: &'a Design) -> Bill {
     let (stated, scope, drives) = (&desk.model.economics, Scope::single("economics"), drives(desk, design));
-    let consumption = desk.shared(&scope, &stated.running_hours).zip(drives.as_ref()).map(|(hours, drives)| {
-        let all = Expr::sum(drives.iter().map(|drive| drive.energy(desk, &scope, hours)));
+    let usual = desk.shared(&scope, &stated.running_hours);
+    let own: Vec<Option<Term>> =
+        (0..desk.model.stations.len()).map(|station| own_hours(desk, design, station)).collect();
+    let hours = |drive: &Drive<'_>| drive.station.and_then(|station| own[station]).or(usual);
+    let of_sewers: Vec<Term> = design.basis.sewers.iter().filter_map(|sewer| sewer.works.energy).collect();
+    let is_asked = usual.is_some() || own.iter().any(Option::is_some) || !design.basis.sewers.is_empty();
+    let timed = drives
+        .as_ref()
+        .filter(|_| is_asked)
+        .and_then(|drives| drives.iter().map(|drive| Some((drive, hours(drive)?))).collect::<Option<Vec<_>>>());
+    let consumption = timed.map(|timed| {
+        let of_drives: Vec<Expr> = timed.into_iter().map(|(drive, hours)| drive.energy(desk, &scope, hours)).collect();
+        let all = Expr::sum(of_drives.into_iter().chain(of_sewers.into_iter().map(Expr::from)));
         desk.takes(Shortcut::StandbyEnergy, &scope, &economics::ENERGY);
         desk.step(&scope, &economics::ENERGY, all, Work::Energy)
     });

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::energy::stated_amount;
+use super::energy::{current_cost, stated_amount};
 use super::yearly::{YearlyCost, whole_years};
 use crate::design::{Design, Desk};
 use crate::formulas::cost;
@@ -87,7 +87,12 @@ pub struct Saving {
 /// Against the system that the project replaces, where its costs are stated and the project's are known.
 pub(super) fn saving(desk: &mut Desk<'_>, yearly: &YearlyCost) -> Option<Saving> {
     let (stated, scope, start) = (&desk.model.economics.current_costs, Scope::single("economics"), desk.mark());
-    stated.first().and(yearly.total)?;
+    let pumps = &desk.model.economics.current_pumps;
+    yearly.total.filter(|_| !(stated.is_empty() && pumps.is_empty()))?;
+    let of_pumps = (1..)
+        .zip(pumps)
+        .filter_map(|(number, own)| current_cost(desk, &scope.member("current_pumps", number).titled(&own.name), own));
+    let of_pumps: Vec<Term> = of_pumps.collect();
     let each = (1..).zip(stated).map(|(number, outlay)| {
         stated_amount(
             desk,
@@ -96,7 +101,7 @@ pub(super) fn saving(desk: &mut Desk<'_>, yearly: &YearlyCost) -> Option<Saving>
             &outlay.cost,
         )
     });
-    let current = Expr::sum(each);
+    let current = Expr::sum(of_pumps.into_iter().chain(each));
     let current = desk.money_step(&scope, &economics::CURRENT_COST, current, Work::Definition);
     let running = Expr::sum(yearly.steady().chain(yearly.recurring.iter().map(|own| own.mean)));
     let running = desk.money_step(&scope, &economics::RUNNING_COST, running, Work::Definition);

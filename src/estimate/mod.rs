@@ -14,6 +14,7 @@ mod markup;
 mod prices;
 mod purchases;
 mod spec;
+mod systems;
 mod takeoff;
 pub mod words;
 mod yearly;

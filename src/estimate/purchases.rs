@@ -34,8 +34,10 @@ pub struct Purchase {
 
 /// What is bought alike, wherever it is laid. `None` for work, and for what is only lent to it.
 fn as_bought(spec: Spec) -> Option<Spec> {
-    let is_work =
-        matches!(spec.item, Item::Excavation | Item::Trench | Item::Backfill | Item::Formwork | Item::Testing);
+    let is_work = matches!(
+        spec.item,
+        Item::Excavation | Item::Trench | Item::Backfill | Item::Formwork | Item::Testing | Item::ManholeDepth
+    );
     let part = if let Part::Sump(_) = spec.part { Part::Sump(0) } else { spec.part };
     (!is_work).then_some(Spec { part, buried: false, ..spec })
 }

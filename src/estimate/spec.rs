@@ -31,6 +31,10 @@ pub enum Particular {
     /// By its study, and its position there.
     Device(usize, usize),
     Supply(usize),
+    Sewer(usize),
+    /// Of the industrial supply.
+    Tank(usize),
+    Softener,
 }
 
 impl Particular {

@@ -2,7 +2,7 @@
 
 use super::earthworks::{self, SumpWorks, Trench};
 use super::spec::{Detail, Measure, Part, Particular, Spec, piece};
-use super::{appurtenances, joints};
+use super::{appurtenances, joints, systems};
 use crate::design::{Design, Desk, Run};
 use crate::reference::{Heading, Item};
 use crate::sheet::Expr;
@@ -30,6 +30,7 @@ pub(super) fn measure(desk: &mut Desk<'_>, design: &Design) -> Takeoff {
         takeoff.trenches.extend(trench(desk, run, &mut takeoff.measures));
     }
     takeoff.measures.extend(appurtenances::measure(model, desk, design, &runs));
+    takeoff.measures.extend(systems::measure(model, design));
     takeoff.measures.extend(joints::infer(model, design, &runs));
     for (index, group) in model.groups.iter().enumerate().filter(|(_, group)| !group.existing) {
         let spec = Spec { group: Some(index), ..Spec::plain(Part::Usual(Heading::Equipment), Item::Pump) };

@@ -43,3 +43,5 @@ pub fn over_a_year<N: Number>(monthly: N) -> N::Formula {
 pub fn present_worth(inflation: f64, interest: f64, year: u32) -> f64 {
     ((1.0 + inflation) / (1.0 + interest)).powf(f64::from(year))
 }
+
+pub const DAYS_IN_A_YEAR: f64 = 365.0;

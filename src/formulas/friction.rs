@@ -75,6 +75,13 @@ pub fn swamee_jain<N: Number>(relative_roughness: N, reynolds: N) -> N::Formula 
     from_log_law::<N>(relative_roughness / ROUGH_DIVISOR + N::constant(5.74) / reynolds.pow(0.9))
 }
 
+/// The explicit loss of CONAGUA's manual, its equation 2.14, as a Darcy factor.
+pub fn mapas_factor<N: Number>(relative_roughness: N, reynolds: N) -> N::Formula {
+    let viscous = N::constant(4.62) * (N::constant(4.0) / (N::pi() * reynolds)).pow(0.9);
+    N::constant(0.202) * N::pi().squared()
+        / (N::constant(8.0) * (N::constant(0.27) * relative_roughness + viscous).apply(Function::Log10).squared())
+}
+
 /// For cold water. The constant is EPANET's 4.727, turned from feet into metres.
 pub fn hazen_williams<N: Number>(c: N, length: N, bore: N, flow: N) -> N::Formula {
     N::constant(10.667) * length * flow.number_of(M3_PER_S).pow(HAZEN_WILLIAMS_EXPONENT)

@@ -6,6 +6,7 @@
 
 pub mod air;
 pub mod cost;
+pub mod demand;
 pub mod electrical;
 pub mod fittings;
 pub mod fluid;
@@ -13,6 +14,7 @@ pub mod friction;
 pub mod geometry;
 pub mod laying;
 pub mod pump;
+pub mod sewer;
 pub mod sump;
 pub mod surge;
 pub mod wall;

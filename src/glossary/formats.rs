@@ -85,3 +85,15 @@ pub const FINE_RATIO: Format = Format::decimals(ONE, 6);
 pub const VOLUME_PRICE: Format = Format::decimals(MONEY_PER_M3, 4);
 pub const FINE_YEARS: Format = Format::decimals(YEAR, 1);
 pub const WHOLE_VOLUME: Format = Format::decimals(M3, 0);
+
+pub const PEOPLE: Format = Format::decimals(ONE, 1);
+pub const SMALL_FLOW: Format = Format::significant(L_PER_S, 4);
+pub const PLANT_FLOW: Format = Format::decimals(L_PER_S, 3).also(M3_PER_H, 2);
+pub const DAILY_LITRES: Format = Format::decimals(L_PER_DAY, 1);
+pub const LITRES: Format = Format::decimals(LITRE, 1);
+pub const HECTARES: Format = Format::decimals(HECTARE, 2);
+pub const RAINFALL: Format = Format::decimals(MM_PER_H, 1);
+pub const SLOPE: Format = Format::decimals(M_PER_KM, 2);
+pub const DAYS: Format = Format::decimals(DAY, 3);
+pub const WHOLE_SECONDS: Format = Format::decimals(S, 0);
+pub const CONCENTRATION: Format = Format::decimals(MG_PER_L, 0);

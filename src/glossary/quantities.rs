@@ -631,6 +631,242 @@ quantities! {
         TOLERANCE = "tolerance": SHARE, 0.0..=100.0;
     }
 
+    /// Design flows.
+    demand {
+        POPULATION = "population": PEOPLE, 1.0..=3e7;
+        DWELLINGS = "dwellings": COUNT, 0.0..=1e7;
+        OCCUPANCY = "occupancy": FACTOR, 0.1..=1000.0;
+        GROWTH = "growth": SHARE, 0.0..=15.0;
+        HORIZON = "horizon": YEARS, 1.0..=50.0;
+        GROWTH_FACTOR = "growth_factor": RATIO;
+        DESIGN_POPULATION = "design_population": PEOPLE;
+        SUPPLY = "supply": DAILY_LITRES, 1.0..=1e6;
+        METERED = "metered_flow": SMALL_FLOW, 0.0..=1e5;
+        CONSUMPTION = "consumption": SMALL_FLOW;
+        RETURN_FACTOR = "return_factor": FACTOR, 0.3..=1.0;
+        CONTRIBUTION = "contribution": DAILY_LITRES;
+        EXTRA = "extra_flow": SMALL_FLOW, 0.0..=1e5;
+        PRESENT_MEAN = "present_flow": SMALL_FLOW;
+        MEAN = "mean_flow": SMALL_FLOW;
+        MIN = "min_flow": SMALL_FLOW;
+        HARMON = "harmon": COEFFICIENT;
+        HARMON_FLOOR = "harmon_floor": FACTOR, 1.5..=3.8;
+        SAFETY = "safety_factor": FACTOR, 1.0..=3.0;
+        PEAK = "peak_flow": SMALL_FLOW;
+        MAX = "max_flow": SMALL_FLOW;
+        DAILY_FACTOR = "daily_factor": FACTOR, 1.0..=3.0;
+        HOURLY_FACTOR = "hourly_factor": FACTOR, 1.0..=4.0;
+        DAILY_PEAK = "daily_peak": SMALL_FLOW;
+        HOURLY_PEAK = "hourly_peak": SMALL_FLOW;
+        PUMPING_HOURS = "pumping_hours": HOURS, 1.0..=24.0;
+        AREA = "area": HECTARES, 0.001..=1e5;
+        RUNOFF = "runoff": FACTOR, 0.01..=1.0;
+        INTENSITY = "intensity": RAINFALL, 1.0..=600.0;
+        STORM = "storm_flow": FLOW;
+    }
+
+    /// A sewer as a whole. What has a range may be stated.
+    sewer {
+        MANNING_N = "manning_n": SMALL_NUMBER, 0.005..=0.05;
+        LEAST_SIZE = "min_size": DIAMETER, 20.0..=1000.0;
+        COVER = "cover": METRES, 0.2..=5.0;
+        DEPTH = "depth": METRES, 0.3..=6.0;
+        GREATEST_DEPTH = "max_depth": METRES, 1.0..=30.0;
+        TRENCH_WIDTH = "trench_width": METRES, 0.1..=6.0;
+        LEAST_SLOPE = "min_slope": SLOPE, 0.1..=50.0;
+        LEAST_VELOCITY = "min_velocity": ROUGH_VELOCITY, 0.05..=2.0;
+        ADVISED_VELOCITY = "advised_velocity": ROUGH_VELOCITY, 0.5..=12.0;
+        GREATEST_VELOCITY = "max_velocity": ROUGH_VELOCITY, 0.5..=12.0;
+        SPACING = "spacing": WHOLE_METRES, 20.0..=500.0;
+        MANHOLE_DEPTH = "manhole_depth": METRES, 0.5..=6.0;
+        OUTLET_LEVEL = "outlet_level": METRES, -500.0..=6000.0;
+        SERVICE_DEPTH = "service_depth": METRES, 0.0..=6.0;
+        MARGIN = "margin": METRES, 0.0..=2.0;
+        PUMP_FLOW = "pump_flow": FLOW, 0.1..=50.0;
+        PUMP_HEAD = "max_head": ROUGH_METRES, 3.0..=200.0;
+        PUMP_EFFICIENCY = "efficiency": SHARE, 5.0..=90.0;
+        SERVICE_LOSS = "service_loss": METRES, 0.0..=30.0;
+        FLOW_PER_DWELLING = "flow_per_dwelling": SMALL_FLOW, 0.001..=1.0;
+        BASE_FLOW = "base_flow": FLOW, 0.0..=20.0;
+        RETENTION = "max_retention": HOURS, 1.0..=200.0;
+        EMPTYINGS = "emptyings": COUNT, 1.0..=100.0;
+        DESLUDGING = "desludging": YEARS, 1.0..=10.0;
+        TANK_AREA = "tank_area": AREA, 0.5..=100.0;
+        PIT_DWELLINGS = "dwellings_per_pit": COUNT, 1.0..=8.0;
+        VALVE_VOLUME = "valve_volume": LITRES, 10.0..=500.0;
+        VALVE_CYCLE = "valve_cycle": WHOLE_SECONDS, 5.0..=600.0;
+        VALVE_FLOW = "valve_flow": FLOW, 0.1..=5.0;
+        STATIC_LIMIT = "max_static_loss": ROUGH_METRES, 0.5..=7.0;
+        FRICTION_LIMIT = "max_friction_loss": ROUGH_METRES, 0.1..=5.0;
+        VACUUM = "vacuum": ROUGH_METRES, 2.0..=9.5;
+        TWO_PHASE = "two_phase_factor": FACTOR, 1.0..=10.0;
+        PUMP_DOWN = "pump_down_factor": FACTOR, 0.1..=1.0;
+        VACUUM_DUTY = "duty": COUNT, 1.0..=10.0;
+        VACUUM_STANDBY = "standby": COUNT, 0.0..=10.0;
+        VACUUM_PUMP_FLOW = "vacuum_pump_flow": PLANT_FLOW, 1.0..=5000.0;
+        SPECIFIC_POWER = "specific_power": SPECIFIC_ENERGY, 0.005..=0.2;
+        VACUUM_HOURS = "daily_hours": HOURS, 1.0..=24.0;
+        DISCHARGE_FLOW = "discharge_flow": FLOW, 0.1..=2000.0;
+        TANK_LEVEL = "level": METRES, -500.0..=6000.0;
+        LEAST_CONNECTIONS = "min_connections": COUNT, 1.0..=1000.0;
+        ENERGY = "energy": ENERGY;
+        LONGEST = "longest_line": METRES;
+        RISE = "rise": METRES;
+        SCORE = "score": COUNT;
+        INVESTMENT = "investment": AMOUNT;
+        UNPRICED = "unpriced": COUNT;
+        FAILURES = "failures": COUNT;
+        EXCAVATION = "excavation": VOLUME;
+    }
+
+    /// A reach of a sewer, or one of its nodes.
+    reach {
+        GROUND = "ground": METRES, -500.0..=6000.0;
+        INVERT = "invert": FINE_METRES, -500.0..=6000.0;
+        DWELLINGS = "dwellings": COUNT, 0.0..=1e6;
+        INFLOW = "inflow": SMALL_FLOW, 0.0..=1e5;
+        FLOW = "flow": SMALL_FLOW, 0.0..=1e5;
+        SLOPE = "slope": SLOPE, 0.05..=500.0;
+        LOWEST = "lowest_level": METRES, -500.0..=6000.0;
+        HIGHEST = "highest_level": METRES, -500.0..=6000.0;
+        PITS = "pits": COUNT, 0.0..=1e5;
+        LIFTS = "lifts": COUNT, 0.0..=1e4;
+        SERVED = "served": COUNT;
+        SERVED_LENGTH = "served_length": METRES;
+        CONCENTRATED = "concentrated_flow": SMALL_FLOW;
+        SHARE = "share": FINE_RATIO;
+        FLUSH = "flush_flow": FLOW;
+        GROUND_SLOPE = "ground_slope": SLOPE;
+        FULL_VELOCITY = "full_velocity": VELOCITY;
+        FULL_FLOW = "full_flow": FLOW;
+        CAPACITY_SHARE = "capacity_share": SHARE;
+        LEAST_BORE = "required_diameter": DIAMETER;
+        ANGLE = "angle": FINE_ANGLE;
+        WATER_DEPTH = "water_depth": FINE_METRES;
+        WET_AREA = "wet_area": FINE_AREA;
+        UPPER_DEPTH = "upper_depth": METRES;
+        LOWER_DEPTH = "lower_depth": METRES;
+        MEAN_DEPTH = "mean_depth": METRES;
+        UPPER_INVERT = "upper_invert": FINE_METRES;
+        LOWER_INVERT = "lower_invert": FINE_METRES;
+        MANHOLES = "manholes": COUNT;
+        EXTRA_DEPTH = "extra_depth": METRES;
+        CLEAN_OUTS = "clean_outs": COUNT;
+        UPPER_HEAD = "upper_head": FINE_METRES;
+        LOWER_HEAD = "lower_head": FINE_METRES;
+        MARGIN = "margin": METRES;
+        FREEBOARD = "freeboard": METRES;
+        TANK_CHAINAGE = "chainage": METRES, 0.0..=1e5;
+        TANK_OUTLET = "level": METRES, -500.0..=6000.0;
+        RUNNING = "pumps_running": COUNT;
+        PUMP_HEAD = "pump_head": METRES;
+        RETENTION = "retention": FINE_HOURS;
+        CAMP = "settling_velocity": VELOCITY;
+        RECOMMENDED_FLOW = "recommended_flow": FLOW;
+        GREATEST_FLOW = "greatest_flow": FLOW;
+        RUN_IN_SIZE = "run_in_size": METRES;
+        GREATEST_RUN = "greatest_run": WHOLE_METRES;
+        MEAN_PEAK = "mean_peak": SMALL_FLOW;
+        LIFT_HEIGHT = "lift_height": METRES;
+        DEEPENING = "deepening": SLOPE;
+        FIRST_LIFT = "first_lift": METRES;
+        FIRST_HEIGHT = "first_height": FINE_METRES;
+        LIFT_SPACING = "lift_spacing": METRES;
+        NEXT_HEIGHT = "next_height": FINE_METRES;
+        SINCE_LIFT = "since_lift": METRES;
+        SINKING_RUN = "sinking_run": METRES;
+        APPROACH = "approach": METRES;
+        SERIES = "series": COUNT;
+        STATIC_LOSS = "static_loss": FINE_METRES;
+        PATH_STATIC = "path_static_loss": FINE_METRES;
+        PATH_FRICTION = "path_friction_loss": FINE_METRES;
+        PATH_LOSS = "path_loss": FINE_METRES;
+        PATH_LENGTH = "path_length": METRES;
+        LEVEL_DIFFERENCE = "level_difference": METRES;
+        PIT_FLOW = "pit_flow": SMALL_FLOW;
+        VALVES = "valves_per_pit": COUNT;
+    }
+
+    /// A vacuum station.
+    vacuum {
+        VALVE_CAPACITY = "valve_capacity": FLOW;
+        GREATEST_PIT_FLOW = "greatest_pit_flow": FLOW;
+        FILL_TIME = "fill_time": FINE_HOURS;
+        NEEDED = "vacuum_needed": METRES;
+        POSSIBLE = "vacuum_possible": METRES;
+        OPERATING_VOLUME = "operating_volume": FINE_VOLUME;
+        LEAST_CYCLES = "cycles_at_min": STARTS;
+        MEAN_CYCLES = "cycles_at_mean": STARTS;
+        TANK = "tank_volume": VOLUME;
+        PIPE_VOLUME = "pipe_volume": VOLUME;
+        LENGTH_FACTOR = "length_factor": COUNT;
+        BY_FLOW = "capacity_by_flow": FLOW;
+        BY_TIME = "capacity_by_time": FLOW;
+        REQUIRED = "capacity_required": FLOW;
+        CAPACITY = "vacuum_capacity": FLOW;
+        PUMP_DOWN = "pump_down_time": WHOLE_SECONDS;
+        INSTALLED = "vacuum_pumps": COUNT;
+    }
+
+    /// What stands at each dwelling.
+    house {
+        PEAK = "dwelling_flow": SMALL_FLOW;
+        DAILY = "daily_volume": LITRES;
+        SUMP = "sump_volume": LITRES;
+        PEOPLE = "tank_population": PEOPLE;
+        RETENTION = "tank_retention": DAYS;
+        SETTLING = "settling_volume": FINE_VOLUME;
+        SLUDGE = "sludge_volume": FINE_VOLUME;
+        CLEAR_DEPTH = "clear_depth": FINE_METRES;
+        LIQUID_DEPTH = "liquid_depth": FINE_METRES;
+        VOLUME = "septic_volume": FINE_VOLUME;
+        WIDTH = "septic_width": METRES;
+        LENGTH = "septic_length": METRES;
+        HEIGHT = "septic_height": METRES;
+        TANK_FLOW = "tank_flow": DAILY_LITRES;
+    }
+
+    /// An industrial water supply.
+    water {
+        FLOW = "flow": PLANT_FLOW, 0.0..=1e5;
+        TEST_VOLUME = "volume": LITRES, 0.1..=1e7;
+        TEST_TIME = "time": SECONDS, 0.1..=1e6;
+        GROSS = "gross_flow": PLANT_FLOW;
+        RETURNED = "returned_flow": PLANT_FLOW;
+        NET = "net_flow": PLANT_FLOW;
+        QUANTITY = "quantity": PEOPLE, 0.0..=1e8;
+        SHIFTS = "shifts": COUNT, 1.0..=3.0;
+        ALLOWANCE = "allowance": DAILY_LITRES, 0.01..=1e6;
+        DAILY = "daily_use": DAILY_LITRES;
+        ALLOWED = "allowances_flow": SMALL_FLOW;
+        SAFETY = "safety_factor": FACTOR, 1.0..=5.0;
+        ANCILLARY = "ancillary_flow": SMALL_FLOW;
+        ADOPTED = "adopted_flow": SMALL_FLOW, 0.0..=1e5;
+        YIELD = "yield": PLANT_FLOW, 0.01..=1e4;
+        WELLHEAD = "ground": METRES, -500.0..=6000.0;
+        STATIC_DEPTH = "static_depth": METRES, 0.0..=2000.0;
+        PUMPING_DEPTH = "pumping_depth": METRES, 0.0..=2000.0;
+        DRAWDOWN = "drawdown": METRES;
+        AVAILABLE = "available_flow": PLANT_FLOW;
+        COVERAGE = "coverage": FACTOR;
+        VOLUME = "volume": VOLUME, 0.1..=1e6;
+        AUTONOMY = "autonomy": FINE_HOURS, 0.1..=2000.0;
+        RESERVE = "reserve": FINE_HOURS;
+        TANK_INFLOW = "inflow": PLANT_FLOW, 0.0..=1e5;
+        TANK_OUTFLOW = "outflow": PLANT_FLOW, 0.001..=1e5;
+        DEFICIT = "deficit": PLANT_FLOW;
+        HARDNESS = "hardness": CONCENTRATION, 0.0..=1e4;
+        SOFTENED = "softened_hardness": CONCENTRATION, 0.0..=1e4;
+        PH = "ph": FACTOR, 2.0..=12.0;
+        SOLIDS = "dissolved_solids": CONCENTRATION, 1.0..=1e5;
+        CALCIUM = "calcium": CONCENTRATION, 1.0..=1e4;
+        ALKALINITY = "alkalinity": CONCENTRATION, 1.0..=1e4;
+        TEMPERATURE = "temperature": TEMPERATURE, 0.0..=100.0;
+        SATURATION = "saturation_ph": FACTOR;
+        LANGELIER = "langelier": FACTOR;
+        RYZNAR = "ryznar": FACTOR;
+    }
+
     /// Limits and criteria, which depend on the service and which a project may override.
     limit {
         MAIN_VELOCITY = "main_velocity": ROUGH_VELOCITY, 0.05..=30.0;
@@ -718,6 +954,22 @@ quantities! {
         STEEPEST_MAIN = "steepest_main": FACTOR;
         VAPOUR_MARGIN = "vapour_margin": METRES;
         GRID_CHANGE = "grid_change": SHARE;
+        LIFT_SPACING = "least_lift_spacing": WHOLE_METRES;
+        LIFT_APPROACH = "least_approach": WHOLE_METRES;
+        LIFT_SERIES = "most_lifts": COUNT;
+        LIFT_RUN = "lift_run": WHOLE_METRES;
+        LIFT_TO_BRANCH = "lift_to_branch": ROUGH_METRES;
+        PUMP_DOWN_LEAST = "least_pump_down": WHOLE_SECONDS;
+        PUMP_DOWN_MOST = "most_pump_down": WHOLE_SECONDS;
+        MOST_CYCLES = "most_cycles": STARTS;
+        LEAST_TANK = "least_tank": VOLUME;
+        SEPTIC_FLOW = "septic_flow": DAILY_LITRES;
+        RATIONAL_AREA = "rational_area": HECTARES;
+        WHOLE_DAY = "whole_day": HOURS;
+        HARDEST = "hardest": CONCENTRATION;
+        DESIRABLE_HARDNESS = "desirable_hardness": CONCENTRATION;
+        LANGELIER = "balanced": FACTOR;
+        NO_MARGIN = "no_margin": METRES;
     }
 
     /// Assumptions that serve only to estimate quantities.
@@ -806,5 +1058,11 @@ quantities! {
         PAYBACK = "payback": FINE_YEARS;
         PERIOD_ENERGY = "energy": ENERGY;
         PERIOD_COST = "energy_cost": AMOUNT;
+        DAILY_VOLUME = "daily_volume": VOLUME, 0.001..=1e8;
+        DAILY_HOURS = "daily_hours": FINE_HOURS, 0.01..=24.0;
+        OWN_HOURS = "own_hours": HOURS;
+        CURRENT_COUNT = "count": COUNT, 1.0..=100.0;
+        CURRENT_FLOW = "flow": FLOW, 0.01..=1e5;
+        CURRENT_LOAD = "load_factor": FACTOR;
     }
 }

@@ -12,7 +12,7 @@ use super::shape::{DATES, Takes};
 use super::tree::{Content, Field, Form, Map, Scalar, Value};
 use crate::diagnostic::{Place, Problem, problem};
 use crate::keyed::Keyed;
-use crate::project::Stated;
+use crate::project::{Givens, Stated};
 use crate::sheet::{Given, Quantity};
 use crate::vocabulary::keys_named;
 
@@ -182,6 +182,10 @@ impl<'a> Record<'a> {
         let Stated { value: (value, unit), place } =
             self.parsed(key, |key, scalar| scalar::quantity(key, scalar, quantity))?;
         Some(Given { quantity, value, unit, place })
+    }
+
+    pub fn givens(&mut self, quantities: &[&'static Quantity]) -> Givens {
+        Givens(quantities.iter().filter_map(|quantity| self.given(quantity)).collect())
     }
 
     pub fn needed(&mut self, key: &'static str, quantity: &'static Quantity) -> Option<Given> {

@@ -11,7 +11,7 @@ stations:
   fluid:
   alternation:
   plant_inflow:
-  inflow: { max, mean, min, pattern: {} }
+  inflow: { max, mean, min, from, pattern: {} }
   sump: { node, stop_level, ground_level, shape, method }
   pumps: { from, to, tag, duty, standby, flow, elevation, efficiency, speed, stages, npsh_required, sphere, shutoff_head, curve: {}, quotes: { id, maker, model, price, efficiency }, column: {} }
   surge: { method, simulate, air_valves, stop_time, mendiluce_c, mendiluce_k, air_vessel: {}, relief_valve: {} }
@@ -19,10 +19,13 @@ stations:
 nodes: {}
 lines: { id, from, to, class, length, size, schedule, fittings, per_pump, buried, max_velocity, profile: {}, fluid }
 blowers: { id, name, to, duty, standby, efficiency, power_supply: {} }
+design_flows: { id, type, population, dwellings, supply, users: { name } }
+sewers: { id, system, flows, class, compare, conditions: {}, nodes: { id, ground }, lines: { id, from, to, length, dwellings }, tanks: {} }
+water_supply: { users: { id, name, flow, returnable, node, tests: {} }, allowances: {}, wells: {}, tanks: {}, quality: {} }
 prices: { item: pipe, size, class, schedule, rating, tag, unit, price, labour, materials, equipment, analysis }
 resources: { id, description, kind, unit, price }
 analyses: { id, resource, quantity, yield }
-economics: { markup: {}, tax, illustrative_prices, energy_price, running_hours, life, interest, inflation, salvage, maintenance, tariff: {}, cascade: {}, replacements: { item }, other_costs: {}, current_costs: {}, currency_names: {} }
+economics: { markup: {}, tax, illustrative_prices, energy_price, running_hours, life, interest, inflation, salvage, maintenance, tariff: {}, cascade: {}, replacements: { item }, other_costs: {}, current_costs: {}, current_pumps: {}, currency_names: {} }
 catalogue: { concepts: { code, part, description, unit, quantity }, wording: [{}] }
 maintenance: { start, tasks: { equipment, task, tag, text, every }, spares: {} }
 estimating: {}

@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 
 use crate::design::surge::DeviceKind;
 use crate::design::{Design, Installation};
-use crate::project::{Kit, Model, Upkeep};
+use crate::glossary::water;
+use crate::project::{Kit, Model, Upkeep, WaterSupply};
 use crate::reference::tasks::{Equipment, Every, SPARES, Spare, TASKS, Task};
 use crate::reference::{Item, Service};
 use crate::sheet::Source;
@@ -122,12 +123,14 @@ fn held(model: &Model, design: &Design) -> BTreeMap<Equipment, Vec<String>> {
         .filter(|station| station.sump.is_some())
         .for_each(|station| hold(Equipment::Sump, &station.id));
     for (group, machine) in design.pass.machines.iter().enumerate() {
-        let kinds: &[Equipment] =
-            if machine.as_ref().is_some_and(|machine| machine.installation == Installation::Submerged) {
-                &[Equipment::SubmergedPump]
-            } else {
-                &[Equipment::DryPump, Equipment::Motor]
-            };
+        let kinds: &[Equipment] = if machine
+            .as_ref()
+            .is_some_and(|machine| matches!(machine.installation, Installation::Submerged | Installation::InWell))
+        {
+            &[Equipment::SubmergedPump]
+        } else {
+            &[Equipment::DryPump, Equipment::Motor]
+        };
         for tag in design.pump_tags(model, group) {
             kinds.iter().for_each(|kind| hold(*kind, &tag));
         }
@@ -169,6 +172,36 @@ fn held(model: &Model, design: &Design) -> BTreeMap<Equipment, Vec<String>> {
         let equipment =
             if matches!(device.kind, DeviceKind::Vessel(_)) { Equipment::AirVessel } else { Equipment::ReliefValve };
         hold(equipment, &model.stations[device.station].id);
+    }
+    for (stated, sewer) in model.sewers.iter().zip(&design.basis.sewers) {
+        let of_pieces = [
+            (Item::Manhole, Equipment::Manhole),
+            (Item::CleanOut, Equipment::CleanOut),
+            (Item::SepticTank, Equipment::SepticTank),
+            (Item::GrinderPump, Equipment::HousePump),
+            (Item::EffluentPump, Equipment::HousePump),
+            (Item::ValvePit, Equipment::ValvePit),
+            (Item::DivisionValve, Equipment::IsolatingValve),
+            (Item::AirValve, Equipment::AirValve),
+            (Item::VacuumTank, Equipment::VacuumTank),
+        ];
+        for piece in &sewer.works.pieces {
+            let place = piece.reach.map_or(&stated.id, |reach| &stated.reaches[reach].line.id);
+            of_pieces.iter().filter(|(item, _)| *item == piece.item).for_each(|(_, equipment)| hold(*equipment, place));
+        }
+        for tag in sewer.pump_tags() {
+            [Equipment::VacuumPump, Equipment::Motor].into_iter().for_each(|kind| hold(kind, &tag));
+        }
+    }
+    if let Some(supply) = &model.water_supply {
+        supply.wells.iter().for_each(|well| hold(Equipment::Well, &well.id));
+        supply.tanks.iter().for_each(|tank| hold(Equipment::Tank, &tank.id));
+        supply
+            .users
+            .iter()
+            .filter(|user| user.is_returnable)
+            .for_each(|user| hold(Equipment::CooledEquipment, &user.id));
+        supply.quality.get(&water::SOFTENED).iter().for_each(|_| hold(Equipment::Softener, WaterSupply::SOFTENER));
     }
     for supply in &design.supplies {
         let both = [(Equipment::Transformer, supply.transformer), (Equipment::Generator, supply.generator)];

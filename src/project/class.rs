@@ -27,6 +27,7 @@ keyed! {
     pub enum FrictionLaw {
         Colebrook = "darcy-weisbach",
         SwameeJain = "swamee-jain",
+        Mapas = "mapas",
         HazenWilliams = "hazen-williams",
         Manning = "manning",
         Chezy = "chezy",
@@ -39,7 +40,7 @@ impl FrictionLaw {
     /// The power of the bore that its loss falls by. Darcy's factor is taken as the same in bores that differ only by their walls.
     pub fn bore_exponent(self) -> f64 {
         match self {
-            Self::Colebrook | Self::SwameeJain | Self::Chezy => 5.0,
+            Self::Colebrook | Self::SwameeJain | Self::Mapas | Self::Chezy => 5.0,
             Self::HazenWilliams => 4.871,
             Self::Manning => 5.333,
         }
@@ -48,7 +49,7 @@ impl FrictionLaw {
     /// The law's coefficient, for new pipe and for aged.
     pub fn coefficients(self) -> [&'static Quantity; 2] {
         match self {
-            Self::Colebrook | Self::SwameeJain => [&class::ROUGHNESS, &class::AGED_ROUGHNESS],
+            Self::Colebrook | Self::SwameeJain | Self::Mapas => [&class::ROUGHNESS, &class::AGED_ROUGHNESS],
             Self::HazenWilliams => [&class::HAZEN_WILLIAMS_C, &class::AGED_HAZEN_WILLIAMS_C],
             Self::Manning => [&class::MANNING_N, &class::AGED_MANNING_N],
             Self::Chezy => [&class::CHEZY_C, &class::AGED_CHEZY_C],

@@ -28,6 +28,7 @@ pub struct Economics {
     pub other_costs: Vec<Outlay>,
     /// Those of the system that the project replaces, by the year.
     pub current_costs: Vec<Outlay>,
+    pub current_pumps: Vec<super::CurrentPumps>,
     pub markup: Vec<MarkupStep>,
     pub tax: Option<Given>,
     pub tax_name: Option<String>,

@@ -3,22 +3,26 @@
 
 pub mod air;
 mod class;
+mod demand;
 mod economics;
 mod info;
 pub mod pipework;
 mod prices;
 mod protection;
 mod pumps;
+mod sewer;
 mod shortcut;
 mod station;
 mod upkeep;
 
 pub use class::{FrictionLaw, Joints, PipeClass, WallMethod, WaveDiameter};
+pub use demand::{CurrentPumps, DesignFlow, Facility, Feeder, Givens, Projection, UserClass, Water, WaterSupply};
 pub use economics::{Base, Economics, MarkupStep, Outlay, Replacement, TariffPeriod};
 pub use info::{Info, Language, NumberPart, Signatory};
 pub use prices::{Analyses, Analysis, Cost, Extra, ExtraPart, Phrase, Price, Rate, Resource, ResourceKind, Tender};
 pub use protection::{AirVessel, Closure, HandMethod, Post, PowerSupply, ReliefValve, Surge};
 pub use pumps::{Column, Curve, CurveFit, CurveRow, Motor, Performance, PumpGroup, Quote};
+pub use sewer::{FlowMethod, Junction, Reach, Sewer, SiteConditions, TankOutlet};
 pub use shortcut::Shortcut;
 pub use station::{Inflow, Layout, Period, Sequence, Shape, Station, Sump, VolumeMethod};
 pub use upkeep::{Kit, OwnSpare, OwnTask, TaskChange, Upkeep};
@@ -60,6 +64,9 @@ pub struct Model {
     pub lines: Vec<Line>,
     pub pipework: Pipework,
     pub air: air::Air,
+    pub flows: Vec<DesignFlow>,
+    pub sewers: Vec<Sewer>,
+    pub water_supply: Option<WaterSupply>,
     /// Overrides for every fluid.
     pub limits: Vec<Given>,
     pub estimating: Vec<Given>,
@@ -162,6 +169,8 @@ pub struct Node {
     /// Of water over an air outlet, and what its diffusers lose.
     pub depth: Option<Given>,
     pub diffuser_loss: Option<Given>,
+    /// Whether its level or outflow follows from a well, a vacuum tank or a table of users, and so is a step.
+    pub is_derived: bool,
 }
 
 #[derive(Clone, Debug)]

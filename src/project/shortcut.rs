@@ -9,5 +9,6 @@ keyed! {
         SuctionWithoutFactor = "suction_without_factor",
         WideMixedFlow = "wide_mixed_flow",
         StandbyEnergy = "standby_energy",
+        ManualEarthworks = "manual_earthworks",
     }
 }

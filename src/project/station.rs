@@ -1,4 +1,4 @@
-use super::{PowerSupply, Stated, Surge};
+use super::{Feeder, PowerSupply, Stated, Surge};
 use crate::diagnostic::Place;
 use crate::keyed::keyed;
 use crate::sheet::Given;
@@ -8,8 +8,11 @@ pub struct Station {
     pub id: String,
     pub name: Option<String>,
     pub fluid: usize,
-    /// A station with a sump always has one.
+    /// A station with a sump has one or the other.
     pub inflow: Option<Inflow<Given>>,
+    pub feeder: Option<Feeder>,
+    /// What it pumps in a day, which sets its own running hours.
+    pub daily_volume: Option<Given>,
     /// The inflow through one day, from midnight.
     pub pattern: Vec<Period>,
     /// For return sludge, the flow into the whole plant.

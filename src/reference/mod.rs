@@ -2,6 +2,7 @@
 
 pub mod bolts;
 pub mod defaults;
+pub mod demand;
 pub mod fittings;
 pub mod flanges;
 mod item;
@@ -11,6 +12,7 @@ pub mod motors;
 pub mod pipe;
 pub mod pumps;
 mod service;
+pub mod sewers;
 pub mod sold;
 pub mod table;
 pub mod tasks;

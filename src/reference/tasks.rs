@@ -25,6 +25,17 @@ keyed! {
         ReliefValve = "relief-valve",
         Transformer = "transformer",
         Generator = "generator",
+        Manhole = "manhole",
+        CleanOut = "clean-out",
+        SepticTank = "septic-tank",
+        HousePump = "house-pump",
+        ValvePit = "valve-pit",
+        VacuumPump = "vacuum-pump",
+        VacuumTank = "vacuum-tank",
+        Well = "well",
+        Tank = "tank",
+        Softener = "softener",
+        CooledEquipment = "cooled-equipment",
     }
 }
 
@@ -51,7 +62,7 @@ pub enum Every {
 impl Equipment {
     /// Whether each one has a tag of its own; the others are known by the line or station that holds them.
     pub fn is_machine(self) -> bool {
-        matches!(self, Self::DryPump | Self::Motor | Self::SubmergedPump | Self::Blower)
+        matches!(self, Self::DryPump | Self::Motor | Self::SubmergedPump | Self::Blower | Self::VacuumPump)
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Problem, Text, problem};
 
 /// By what an id starts with, the names that it ends with.
-const MAIN: [(&str, &[&str]); 4] = [
+const MAIN: [(&str, &[&str]); 7] = [
     (
         "station.",
         &[
@@ -22,8 +22,11 @@ const MAIN: [(&str, &[&str]); 4] = [
             "starts_per_hour",
         ],
     ),
+    ("flow.", &["design_population", "mean_flow", "max_flow"]),
+    ("sewer.", &["max_flow", "pump_head", "vacuum_needed", "tank_volume", "vacuum_pump_flow", "septic_volume"]),
+    ("water_supply.", &["gross_flow", "net_flow"]),
     ("blower.", &["flow", "pressure", "shaft_power", "motor_rating"]),
-    ("line.", &["flow", "size", "schedule", "velocity", "head_loss", "design_pressure"]),
+    ("line.", &["flow", "size", "schedule", "velocity", "head_loss", "design_pressure", "slope", "lifts"]),
     ("economics.", &["energy", "investment", "yearly_cost", "life_cycle_cost"]),
 ];
 

@@ -4,6 +4,7 @@ mod ids;
 mod json;
 mod notes;
 mod summary;
+mod systems;
 mod tender;
 
 pub use ids::{is_main, unknown_id};

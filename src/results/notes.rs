@@ -119,6 +119,12 @@ pub fn explained(note: Note, locale: Locale) -> String {
         Note::StandbyEnergy => {
             ("the standby machines are charged for energy too", "se cobra energía también a los equipos de reserva")
         }
+        Note::NotAdvised => {
+            ("the site's conditions advise against this system", "las condiciones del sitio desaconsejan este sistema")
+        }
+        Note::ManualEarthworks => {
+            ("the trench has no bed, and its pipe is not deducted", "la zanja no incluye la cama ni descuenta el tubo")
+        }
         Note::NoOutletLevel => (
             "this outlet has no `level` or `elevation` of its own",
             "esta salida no tiene ‹level› ni ‹elevation› propios",

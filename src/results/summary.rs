@@ -1,6 +1,7 @@
 //! What `check` and `build` print.
 
 use super::notes::explained;
+use super::systems;
 use crate::design::surge::DeviceKind;
 use crate::design::{Plan, Run};
 use crate::diagnostic::{Locale, say};
@@ -29,6 +30,7 @@ pub fn summary(dossier: &Dossier, locale: Locale) -> String {
             )
             .to_owned()
     }));
+    lines.extend(systems::lines(dossier, locale));
     for station in 0..dossier.model.stations.len() {
         lines.push(String::new());
         lines.extend(station_lines(dossier, locale, station));
@@ -58,7 +60,7 @@ pub fn summary(dossier: &Dossier, locale: Locale) -> String {
     lines.join("\n")
 }
 
-fn figure(dossier: &Dossier, term: Term) -> String {
+pub(super) fn figure(dossier: &Dossier, term: Term) -> String {
     dossier.sheet.entry(term).rounded().to_string()
 }
 

@@ -123,6 +123,8 @@ keyed! {
         SuctionWithoutFactor = "suction-without-factor",
         WideMixedFlow = "wide-mixed-flow",
         StandbyEnergy = "standby-energy",
+        NotAdvised = "not-advised",
+        ManualEarthworks = "manual-earthworks",
     }
 }
 
@@ -131,6 +133,8 @@ impl Note {
         match self {
             Self::RunsContinuously => Status::Pass,
             Self::NeverFills
+            | Self::ManualEarthworks
+            | Self::NotAdvised
             | Self::StandbyEnergy
             | Self::WideMixedFlow
             | Self::SuctionWithoutFactor

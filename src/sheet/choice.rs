@@ -34,6 +34,14 @@ keyed! {
         Soil = "soil",
         Transformer = "transformer",
         Generator = "generator",
+        System = "system",
+        Recommended = "recommended",
+        Projection = "projection",
+        Regime = "regime",
+        HardnessClass = "hardness_class",
+        Tendency = "tendency",
+        Existing = "existing",
+        FlowMethod = "flow_method",
     }
 }
 
@@ -91,6 +99,9 @@ keyed! {
         TooMuchVacuum = "too-much-vacuum",
         TooMuchPressure = "too-much-pressure",
         TooLittle = "too-little",
+        OverCapacity = "over-capacity",
+        TooLong = "too-long",
+        BacksUp = "backs-up",
     }
 }
 

@@ -61,6 +61,11 @@ keyed! {
         Electrical = "electrical",
         Nec = "nec",
         Survey = "survey",
+        MapasCorrected = "mapas-corrected",
+        Airvac = "airvac",
+        Is020 = "is-020",
+        Rational = "rational",
+        Langelier = "langelier",
         /// Our own criterion, from common practice: attributed to no standard.
         Practice = "practice",
         /// Serves only to estimate quantities.

@@ -74,8 +74,8 @@ impl Unit {
             return J_PER_M3;
         }
         [
-            ONE, M, M3, KG, S, CELSIUS, PER_S, M_PER_S, M3_PER_S, KG_PER_M3, PA, J, W, M2_PER_S, PA_S, PER_J, NEWTON,
-            KG_PER_M, KG_M2, VOLT,
+            ONE, M, M2, M3, KG, S, CELSIUS, PER_S, M_PER_S, M3_PER_S, KG_PER_M3, PA, J, W, M2_PER_S, PA_S, PER_J,
+            NEWTON, KG_PER_M, KG_M2, VOLT,
         ]
         .into_iter()
         .find(|unit| unit.dimension == self.dimension)
@@ -103,6 +103,8 @@ pub const PER_HOUR: Unit = Unit(&Definition::new("1/h", Dimension::NONE, 1.0));
 /// An amount of the project's currency.
 pub const MONEY: Unit = Unit(&Definition::new("¤", Dimension::NONE, 1.0));
 
+pub const M_PER_KM: Unit = Unit(&Definition::new("m/km", Dimension::NONE, 1e-3));
+
 pub const M: Unit = Unit(&Definition::new("m", Dimension::LENGTH, 1.0));
 pub const MM: Unit = Unit(&Definition::new("mm", Dimension::LENGTH, 1e-3));
 pub const CM: Unit = Unit(&Definition::new("cm", Dimension::LENGTH, 1e-2));
@@ -110,6 +112,8 @@ pub const KM: Unit = Unit(&Definition::new("km", Dimension::LENGTH, 1e3));
 pub const IN: Unit = Unit(&Definition::new("in", Dimension::LENGTH, INCH));
 pub const FT: Unit = Unit(&Definition::new("ft", Dimension::LENGTH, FOOT));
 pub const M2: Unit = Unit(&Definition::new("m²", Dimension::AREA, 1.0));
+pub const HECTARE: Unit = Unit(&Definition::new("ha", Dimension::AREA, 1e4));
+pub const KM2: Unit = Unit(&Definition::new("km²", Dimension::AREA, 1e6));
 pub const M3: Unit = Unit(&Definition::new("m³", Dimension::VOLUME, 1.0));
 pub const LITRE: Unit = Unit(&Definition::new("L", Dimension::VOLUME, 1e-3));
 
@@ -139,6 +143,7 @@ pub const ABSOLUTE_KELVIN: Unit = Unit(&Definition::new("K", Dimension::TEMPERAT
 pub const J_PER_KG_K: Unit = Unit(&Definition::new("J/(kg·K)", Dimension::GAS_CONSTANT, 1.0));
 
 pub const M_PER_S: Unit = Unit(&Definition::new("m/s", Dimension::VELOCITY, 1.0));
+pub const MM_PER_H: Unit = Unit(&Definition::new("mm/h", Dimension::VELOCITY, 1e-3 / 3600.0));
 pub const FT_PER_S: Unit = Unit(&Definition::new("ft/s", Dimension::VELOCITY, FOOT));
 pub const M_PER_S2: Unit = Unit(&Definition::new("m/s²", Dimension::ACCELERATION, 1.0));
 
@@ -148,12 +153,14 @@ pub const M3_PER_H: Unit = Unit(&Definition::new("m³/h", Dimension::FLOW, 1.0 /
 pub const M3_PER_DAY: Unit = Unit(&Definition::new("m³/d", Dimension::FLOW, 1.0 / 86_400.0));
 pub const L_PER_S: Unit = Unit(&Definition::new("L/s", Dimension::FLOW, 1e-3));
 pub const L_PER_MIN: Unit = Unit(&Definition::new("L/min", Dimension::FLOW, 1e-3 / 60.0));
+pub const L_PER_DAY: Unit = Unit(&Definition::new("L/d", Dimension::FLOW, 1e-3 / 86_400.0));
 pub const GPM: Unit = Unit(&Definition::new("gpm", Dimension::FLOW, US_GALLON / 60.0));
 pub const MGD: Unit = Unit(&Definition::new("MGD", Dimension::FLOW, 1e6 * US_GALLON / 86_400.0));
 pub const CFS: Unit = Unit(&Definition::new("ft³/s", Dimension::FLOW, FOOT * FOOT * FOOT));
 pub const CFM: Unit = Unit(&Definition::new("ft³/min", Dimension::FLOW, FOOT * FOOT * FOOT / 60.0));
 
 pub const KG_PER_M3: Unit = Unit(&Definition::new("kg/m³", Dimension::DENSITY, 1.0));
+pub const MG_PER_L: Unit = Unit(&Definition::new("mg/L", Dimension::DENSITY, 1e-3));
 pub const G_PER_CM3: Unit = Unit(&Definition::new("g/cm³", Dimension::DENSITY, 1e3));
 pub const LB_PER_FT3: Unit = Unit(&Definition::new("lb/ft³", Dimension::DENSITY, POUND / (FOOT * FOOT * FOOT)));
 

@@ -17,6 +17,10 @@ const UNITS: &[(&str, f64)] = &[
     ("/kWh", 1.0 / 3.6e6),
     ("años", 365.0 * 86_400.0),
     ("año", 365.0 * 86_400.0),
+    ("J/m³", 1.0),
+    ("m/km", 1e-3),
+    ("mg/L", 1e-3),
+    ("L/d", 1e-3 / 86_400.0),
     ("m³/s", 1.0),
     ("m²/s", 1.0),
     ("m/s²", 1.0),
@@ -47,6 +51,8 @@ const UNITS: &[(&str, f64)] = &[
     ("m", 1.0),
     ("s", 1.0),
     ("h", 3600.0),
+    ("d", 86_400.0),
+    ("L", 1e-3),
     ("K", 1.0),
     ("N", 1.0),
     ("W", 1.0),
@@ -206,6 +212,19 @@ fn every_substitution_of_the_examples_gives_its_printed_result() {
     assert!(read_back(Scratch::of("examples/sewage-lift")) > 100);
     assert!(read_back(Scratch::of("examples/return-sludge")) > 150);
     assert!(read_back(Scratch::of(RISING_MAIN)) > 150);
+}
+
+#[test]
+fn every_substitution_of_the_other_systems_gives_its_printed_result() {
+    for example in ["vacuum-sewer", "pressure-sewer", "solids-free-sewer", "industrial-supply"] {
+        assert!(read_back(Scratch::of(format!("examples/{example}"))) > 50, "{example}");
+    }
+    let gravity = Scratch::of("examples/vacuum-sewer").edit("system: vacuum", "system: gravity");
+    let gravity = gravity
+        .edit("node: tanque ", "#")
+        .edit("level: -1.50 m", "")
+        .edit("nodes:\n", "nodes:\n  - { id: tanque, level: -2 m }\n");
+    assert!(read_back(gravity) > 50);
 }
 
 #[test]

@@ -118,3 +118,23 @@ fn a_day_keeps_its_water_and_fails_where_the_inflow_outruns_the_pumps() {
     results.assert_within(&id("day.run_time"), results.number(&id("day.pumped")) / 0.2, 1e-9);
     assert_eq!([results, day(450)].map(|results| results.status(&id("day.peak_level")).to_owned()), ["pass", "fail"]);
 }
+
+#[test]
+fn a_round_well_for_two_pumps_that_alternate() {
+    let results = station("mean: 15 L/s", "diameter: 2.5 m, alternation: yes", 1)
+        .edit("max: 200 L/s", "max: 50 L/s")
+        .edit("cycle: 10 min", "cycle: 7.5 min")
+        .edit("bell_diameter: 400 mm", "bell_diameter: 200 mm, volute_diameter: 450 mm")
+        .results();
+    let froude = 0.05 / area(0.2) / (G * 0.2).sqrt();
+    for (name, expected) in [
+        ("shortest_cycle", 900.0),
+        ("volume", 0.05 * 900.0 / 4.0 / 2.0),
+        ("vortex_submergence", 0.2 * (1.0 + 2.3 * froude)),
+        ("clearance_needed", 0.4 * 0.45),
+        ("side_clearance", 0.25 * 0.45),
+        ("least_diameter", 2.0 * 0.45 + 3.0 * 0.1125),
+    ] {
+        results.assert_is(&id(name), expected);
+    }
+}

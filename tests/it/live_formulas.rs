@@ -29,8 +29,8 @@ const CHANGES: &[Change] = &[
     ("examples/rising-main", ["project.yaml", "length: 7 m", "length: 9 m"], ("line.D.length", 9.0), HEAD_AND_POWER),
     (
         "examples/treatment-plant",
-        ["lines.csv", "desarenador,,28,", "desarenador,,40,"],
-        ("line.AC-2.length", 40.0),
+        ["lines.csv", "desarenador,,28,", "desarenador,,20,"],
+        ("line.AC-2.length", 20.0),
         &["station.EB-1.pump_flow", "station.EB-1.total_head", "station.EB-1.shaft_power"],
     ),
     (
@@ -38,6 +38,30 @@ const CHANGES: &[Change] = &[
         ["lines.csv", "8 in,46.5", "8 in,80"],
         ("line.AC-101.length", 80.0),
         &["line.AC-101.supports.count"],
+    ),
+    (
+        "examples/vacuum-sewer",
+        ["project.yaml", "occupancy: 3.9", "occupancy: 3.92"],
+        ("flow.poblado.occupancy", 3.92),
+        &["sewer.SAV.tank_volume", "sewer.SAV.vacuum_needed"],
+    ),
+    (
+        "examples/pressure-sewer",
+        ["lines.csv", "Z1,PT,260", "Z1,PT,290"],
+        ("line.Z1-PT.length", 290.0),
+        &["sewer.SAP.pump_head"],
+    ),
+    (
+        "examples/solids-free-sewer",
+        ["project.yaml", "occupancy: 4.1", "occupancy: 4.2"],
+        ("flow.pueblo.occupancy", 4.2),
+        &["line.N3-N2.upper_head", "line.N1-PT.velocity"],
+    ),
+    (
+        "examples/industrial-supply",
+        ["project.yaml", "pumping_depth: 37 m", "pumping_depth: 38 m"],
+        ("water_supply.well.P2.pumping_depth", 38.0),
+        &["station.P2.total_head"],
     ),
     (
         NETWORK,
@@ -103,7 +127,8 @@ fn assert_follows(worked: &Path, engine: &Results, name: &str) -> Vec<String> {
 /// In SI, for the units that the workbook prints.
 fn factor(unit: &str) -> f64 {
     match unit {
-        "mm" | "L/s" | "cP" | "L" => 1e-3,
+        "mm" | "L/s" | "cP" | "L" | "m/km" | "mg/L" => 1e-3,
+        "L/d" => 1e-3 / 86_400.0,
         "%" => 0.01,
         "min" => 60.0,
         "h" => 3600.0,

@@ -6,7 +6,15 @@ use rust_xlsxwriter::{Workbook, Worksheet};
 
 use crate::support::{NETWORK, PLANT, RISING_MAIN, Results, Scratch, resave};
 
-const EXAMPLES: [&str; 5] = ["sewage-lift", "return-sludge", "treatment-plant", "rising-main", "line-list"];
+const EXAMPLES: [&str; 7] = [
+    "solids-free-sewer",
+    "industrial-supply",
+    "sewage-lift",
+    "return-sludge",
+    "treatment-plant",
+    "rising-main",
+    "line-list",
+];
 
 #[track_caller]
 fn converted(project: &Scratch, name: &str) -> Scratch {

@@ -20,6 +20,8 @@ keyed! {
         Flooded = "flooded",
         /// With its bowls in the sump, and its motor above.
         Vertical = "vertical",
+        /// Submerged in a well.
+        InWell = "in-well",
         /// A booster.
         InLine = "in-line",
     }
@@ -76,6 +78,9 @@ pub(super) fn check(
         brief.running.similar.zip(brief.stated.curve()).and_then(|(at, curve)| at.npsh_required(desk, scope, curve));
     let required = from_curve.or(traits.npsh_required).or_else(|| desk.shared(scope, &brief.stated.npsh_required));
     check_npsh(desk, scope, brief.fluid, available, required);
+    if desk.model.hangs_in_well(brief.index) && brief.stated.column.is_none() {
+        return Installation::InWell;
+    }
     if brief.sump.is_none() {
         return Installation::InLine;
     }

@@ -56,6 +56,9 @@ problems! {
     export_without_air(ids) =>
         "EPANET holds no air, so these lines are left out: {ids}", "their results are in the memoria",
         "EPANET no maneja aire, y se omiten estas líneas: {ids}", "sus resultados están en la memoria";
+    export_without_sewers(ids) =>
+        "sewers are not exported, so these are left out: {ids}", "their results are in the memoria",
+        "las redes de alcantarillado no se exportan, y se omiten estas: {ids}", "sus resultados están en la memoria";
     export_renames(ids) =>
         "EPANET takes no spaces, semicolons or long ids, so these change: {ids}",
             "to keep an id, give it 31 plain characters at most",

@@ -78,6 +78,7 @@ mod files;
 mod pipework;
 mod prices;
 mod run;
+mod sewers;
 mod stations;
 mod values;
 
@@ -87,5 +88,6 @@ pub use files::*;
 pub use pipework::*;
 pub use prices::*;
 pub use run::*;
+pub use sewers::*;
 pub use stations::*;
 pub use values::*;

@@ -5,7 +5,7 @@ use minijinja::{Value, context};
 use crate::design::surge::DeviceKind;
 use crate::documents::compose::Page;
 use crate::estimate::{Concept, Part, Particular, Spec, Subject};
-use crate::glossary::estimating;
+use crate::glossary::{estimating, house, sewer, water};
 use crate::keyed::Keyed;
 use crate::project::{Joints, PipeClass};
 use crate::reference::bolts::studs;
@@ -142,6 +142,38 @@ fn own_facts(page: &Page<'_>, item: Item, particular: Particular) -> Option<Valu
                     context! { node, pressure, setting => page.full_figure(valve.set_pressure) }
                 }
             }
+        }
+        Particular::Sewer(sewer) => {
+            let (own, of) =
+                (&design.basis.sewers[sewer], |quantity| page.sheet.find(&design.basis.sewers[sewer].scope, quantity));
+            let [flow, head, sump, usual_depth, volume, width, length, height, vacuum] = [
+                &sewer::PUMP_FLOW,
+                &sewer::PUMP_HEAD,
+                &house::SUMP,
+                &sewer::MANHOLE_DEPTH,
+                &house::VOLUME,
+                &house::WIDTH,
+                &house::LENGTH,
+                &house::HEIGHT,
+                &sewer::VACUUM,
+            ]
+            .map(|quantity| of(quantity).map(|term| page.figure(term)));
+            let pumps = own.works.pumps.as_ref().map(|pumps| {
+                let [flow, tank] = [pumps.flow, pumps.tank].map(|term| page.full_figure(term));
+                context! { flow, tank, tags => page.listed(own.pump_tags()), motor => pumps.motor.map(|motor| page.figure(motor)) }
+            });
+            context! { solids => true, sewer => &*own.scope.subject, flow, head, sump, usual_depth, volume, width, length, height, vacuum, pumps }
+        }
+        Particular::Tank(tank) => {
+            let (stated, volume) =
+                (&page.model.water_supply.as_ref()?.tanks[tank], design.basis.water.as_ref()?.tanks[tank].volume?);
+            context! { id => &stated.id, volume => page.figure(volume) }
+        }
+        Particular::Softener => {
+            let own = design.basis.water.as_ref()?;
+            let [raw, soft] = [&water::HARDNESS, &water::SOFTENED]
+                .map(|quantity| page.sheet.find(&own.scope, quantity).map(|term| page.figure(term)));
+            context! { flow => page.full_figure(own.net), raw, soft }
         }
         Particular::Supply(supply) => {
             let supply = &design.supplies[supply];

@@ -5,7 +5,7 @@ use minijinja::context;
 use super::Page;
 use crate::documents::view::{Block, Cell, Column, Row, Table};
 use crate::seal::Manifest;
-use crate::sheet::{Item, Passage, Quantity, Status, Term};
+use crate::sheet::{Item, Passage, Quantity, Scope, Status, Term};
 use crate::units::Format;
 use crate::units::unit::{KGF_PER_CM2, ONE};
 
@@ -86,6 +86,24 @@ impl Page<'_> {
             (0..quantities.len()).filter(|column| rows.iter().any(|row| row.terms[*column].is_some())).collect();
         rows.iter_mut().for_each(|row| row.terms = filled.iter().map(|column| row.terms[*column]).collect());
         self.term_table(key, leading, &filled.iter().map(|column| quantities[*column]).collect::<Vec<_>>(), rows);
+    }
+
+    /// The same, with whichever of the quantities each row's scope holds.
+    pub fn scope_table<'s>(
+        &mut self,
+        key: &str,
+        leading: &[Column],
+        quantities: &[&'static Quantity],
+        rows: impl IntoIterator<Item = (Vec<String>, &'s Scope, Option<Status>)>,
+    ) {
+        let row = |(lead, scope, status)| {
+            let terms = quantities.iter().map(|quantity| self.sheet.find(scope, quantity)).collect();
+            TermRow { lead, terms, status }
+        };
+        let rows: Vec<TermRow> = rows.into_iter().map(row).collect();
+        if rows.iter().flat_map(|row| &row.terms).any(Option::is_some) {
+            self.sparse_table(key, leading, quantities, rows);
+        }
     }
 
     /// The same, for rows that are already written out.

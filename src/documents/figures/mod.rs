@@ -6,6 +6,7 @@ pub mod economic_size;
 pub mod life_cycle;
 pub mod profile;
 pub mod pump_curves;
+pub mod sewer;
 pub mod sump_section;
 pub mod surge;
 pub mod system_curve;

@@ -16,13 +16,16 @@ pub fn purpose(page: &mut Page<'_>) {
     page.say_with(
         "memoria.purpose.text",
         context! {
-                   name => &model.info.name,
-                   location => model.info.location.as_ref(),
-                   count => model.stations.len(),
-                   stations => page.listed(model.stations.iter().map(|station| &station.id)),
-        air => !model.air.blowers.is_empty(),
-        sumps => model.stations.iter().any(|station| station.sump.is_some()),
-               },
+            name => &model.info.name,
+            location => model.info.location.as_ref(),
+            count => model.stations.len(),
+            stations => page.listed(model.stations.iter().map(|station| &station.id)),
+            air => !model.air.blowers.is_empty(),
+            sumps => model.stations.iter().any(|station| station.sump.is_some()),
+            sewers => page.listed(model.sewers.iter().map(|sewer| &sewer.id)),
+            water => model.water_supply.is_some(),
+            pressed => !model.lines.is_empty(),
+        },
     );
     page.say("memoria.purpose.reading");
     page.say("memoria.purpose.outside");

@@ -12,6 +12,7 @@ use crate::documents::view::Column::{Short, Text};
 use crate::glossary::{fitting, line, node};
 use crate::project::LocalLosses;
 use crate::project::pipework::Side;
+use crate::sheet::Derivation;
 
 /// On longer routes, only the first line of each class and pipe is worked in full.
 const MOST_WORKED_IN_FULL: usize = 12;
@@ -60,8 +61,10 @@ fn outflows(page: &mut Page<'_>) {
     let stated = page.model.nodes.iter().zip(flows.outflows.iter().zip(&flows.inflows));
     let rows = stated.filter_map(|(node, (outflow, inflow))| {
         let place = &node.outflow.as_ref().or(node.inflow.as_ref())?.place;
-        (outflow.is_some() || inflow.is_some())
-            .then(|| TermRow::new([node.id.clone(), place.cited()], [*outflow, *inflow]))
+        // A plant's users add up to it.
+        let is_sum = outflow.is_some_and(|own| matches!(page.sheet.entry(own).derivation, Derivation::Step { .. }));
+        let origin = if is_sum { page.text("memoria.water.users.table") } else { place.cited() };
+        (outflow.is_some() || inflow.is_some()).then(|| TermRow::new([node.id.clone(), origin], [*outflow, *inflow]))
     });
     let quantities = &[&node::OUTFLOW, &node::INFLOW][..1 + usize::from(flows.inflows.iter().any(Option::is_some))];
     page.term_table("memoria.lines.outflows", &[Text(1.0), Text(2.0)], quantities, rows.collect());

@@ -5,6 +5,7 @@ mod anchors;
 mod basis;
 mod closing;
 mod cost;
+mod demand;
 mod heads;
 mod lines;
 mod network;
@@ -12,12 +13,15 @@ mod nodes;
 mod profile;
 mod pumps;
 mod quotes;
+mod sewers;
 mod sizes;
 mod summary;
 mod sump;
 mod supply;
 mod surge;
+mod technology;
 mod walls;
+mod water;
 
 pub use profile::stretches;
 
@@ -30,6 +34,9 @@ pub fn write(page: &mut Page<'_>, manifest: &Manifest) {
     summary::write(page);
     basis::purpose(page);
     basis::data(page);
+    demand::write(page);
+    sewers::write(page);
+    water::write(page);
     basis::flows(page);
     sump::write(page);
     lines::write(page);
@@ -37,6 +44,7 @@ pub fn write(page: &mut Page<'_>, manifest: &Manifest) {
     heads::write(page);
     nodes::write(page);
     pumps::write(page);
+    water::review(page);
     sizes::write(page);
     surge::write(page);
     walls::write(page);

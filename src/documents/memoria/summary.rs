@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use minijinja::context;
 
+use super::{sewers, water};
 use crate::design::plant::Mode;
 use crate::design::surge::{DeviceKind, Simulation};
 use crate::design::{Aeration, Plan, Sump, Supply};
@@ -37,7 +38,10 @@ pub fn write(page: &mut Page<'_>) {
 
 /// What was designed: each part's kind, its id, and its main results.
 pub fn parts<'a>(page: &Page<'a>) -> Vec<(&'static str, &'a str, String)> {
-    let mut parts: Vec<(_, &str, _)> = Vec::new();
+    let sewers = page.model.sewers.iter().zip(&page.basis.sewers);
+    let mut parts: Vec<_> =
+        sewers.map(|(stated, own)| ("sewer", stated.id.as_str(), sewers::summary(page, stated, own))).collect();
+    parts.extend(page.basis.water.iter().map(|own| ("water", "", water::summary(page, own))));
     for (index, (station, built)) in page.model.stations.iter().zip(&page.pass.sumps).enumerate() {
         parts.extend(built.iter().map(|built| ("sump", station.id.as_str(), sump(page, built))));
         let groups = page.model.groups_of(index);

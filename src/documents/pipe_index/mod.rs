@@ -55,13 +55,14 @@ pub fn write(page: &mut Page<'_>) {
         Some(page.fill("pipe-index.lines.remark", context! { line => &line.id, text => line.notes.as_ref()? }))
     });
     let of_air = (!page.model.air.lines.is_empty()).then(|| page.text("pipe-index.lines.air"));
+    let of_sewers = (!page.model.sewers.is_empty()).then(|| page.text("pipe-index.lines.sewers"));
     let of_bores = runs.iter().any(|run| run.section.made.is_none()).then(|| page.text("pipe-index.lines.existing"));
     let notes = page
         .wording
         .list(if page.model.line_list.is_some() { "pipe-index.lines.listed" } else { "pipe-index.lines.notes" })
         .iter()
         .cloned();
-    page.push(Block::List { items: notes.chain(of_air).chain(of_bores).chain(remarks).collect() });
+    page.push(Block::List { items: notes.chain(of_air).chain(of_sewers).chain(of_bores).chain(remarks).collect() });
     (0..page.model.lines.len())
         .filter(|line| !page.pass.hydraulics[*line].stretches.is_empty())
         .for_each(|line| stretches(page, line));

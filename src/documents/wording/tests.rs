@@ -6,10 +6,12 @@ use crate::design::surge::Formula;
 use crate::design::{Installation, StopKind};
 use crate::glossary::{self, rule};
 use crate::keyed::Keyed;
+use crate::project::Water;
 use crate::project::{
     Base, CurveFit, FrictionLaw, HandMethod, Joints, Layout, ResourceKind, Sequence, Shape, VolumeMethod, WallMethod,
     WaveDiameter,
 };
+use crate::reference::demand::{Hardness, Use};
 use crate::reference::fittings::FittingKind;
 use crate::reference::flanges::FlangeMetal;
 use crate::reference::laying::Soil;
@@ -17,6 +19,7 @@ use crate::reference::materials::Material;
 use crate::reference::motors::MotorStandard;
 use crate::reference::pipe::Series;
 use crate::reference::pumps::Impeller;
+use crate::reference::sewers::{Condition, System};
 use crate::reference::tasks::{CAUSES, Equipment, Interval, SPARES, Symptom, TASKS};
 use crate::reference::{Heading, Item, Service};
 use crate::sheet::{Note, Reason, Status, Topic, Work};
@@ -68,6 +71,12 @@ fn every_language_has_a_phrase_for_all_that_can_be_printed() {
         keys::<HandMethod>("common.word"),
         keys::<Formula>("common.word"),
         keys::<Soil>("common.word"),
+        keys::<System>("common.word"),
+        keys::<System>("memoria.sewers.system"),
+        keys::<Condition>("memoria.technology.condition"),
+        keys::<Use>("memoria.water.use"),
+        keys::<Hardness>("common.word"),
+        keys::<Water>("memoria.demand"),
         keys::<StopKind>("memoria.profile.valves.kind"),
         keys::<MotorStandard>("common.word"),
         keys::<Impeller>("common.word"),

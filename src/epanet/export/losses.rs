@@ -66,7 +66,7 @@ impl Laws {
         let bare = Resistance { friction_share: 1.0, total_k: 0.0, loss_factor: 1.0, ..own };
         let (friction, total) = (bare.loss(flow).0, own.loss(flow).0 + throttled);
         let (law, stated) = design.basis.classes[model.lines[line].class].friction.law();
-        let is_darcy = matches!(law, FrictionLaw::Colebrook | FrictionLaw::SwameeJain);
+        let is_darcy = matches!(law, FrictionLaw::Colebrook | FrictionLaw::SwameeJain | FrictionLaw::Mapas);
         let stated = if self.headloss == Headloss::Darcy {
             if is_darcy { stated } else { 0.0 }.max(SMOOTHEST * bore)
         } else {

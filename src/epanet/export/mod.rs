@@ -42,6 +42,10 @@ pub fn export(model: &Model, design: &Design) -> Result<Package, Diagnostics> {
     if !of_air.is_empty() {
         warnings.warn(&model.file, problem::export_without_air(of_air.join(", ")));
     }
+    if !model.sewers.is_empty() {
+        let ids: Vec<&str> = model.sewers.iter().map(|sewer| sewer.id.as_str()).collect();
+        warnings.warn(&model.file, problem::export_without_sewers(ids.join(", ")));
+    }
     Ok(Package { documents: vec![Document { name: FILE_NAME.to_owned(), bytes: text.into_bytes() }], warnings })
 }
 

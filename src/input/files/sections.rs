@@ -6,10 +6,21 @@ use crate::input::Reader;
 use crate::input::tree::{Content, Field, Key, Map, Value};
 use crate::vocabulary::{is_word, keys_named};
 
-pub const SINGLE: [&str; 8] =
-    ["project", "site", "limits", "shortcuts", "estimating", "catalogue", "economics", "maintenance"];
-pub const LISTS: [&str; 9] =
-    ["fluids", "pipe_classes", "stations", "blowers", "nodes", "lines", "prices", "resources", "analyses"];
+pub const SINGLE: [&str; 9] =
+    ["project", "site", "limits", "shortcuts", "water_supply", "estimating", "catalogue", "economics", "maintenance"];
+pub const LISTS: [&str; 11] = [
+    "fluids",
+    "pipe_classes",
+    "design_flows",
+    "sewers",
+    "stations",
+    "blowers",
+    "nodes",
+    "lines",
+    "prices",
+    "resources",
+    "analyses",
+];
 
 pub(super) fn project(reader: &Reader<'_>, name: &str) -> Option<Value> {
     let file = Place::file(name);

@@ -27,6 +27,8 @@ pub const NAMES: &[&str] = &[
     "drawing",
     "notes",
     "reference",
+    "flows",
+    "line",
     "fittings",
     "item",
     "client",
@@ -61,7 +63,7 @@ pub const NAMES: &[&str] = &[
 ];
 
 /// Columns whose value, merged over several rows, could be their total.
-const ADDING_UP: [&str; 5] = ["length", "outflow", "inflow", "quantity", "count"];
+const ADDING_UP: [&str; 6] = ["dwellings", "length", "outflow", "inflow", "quantity", "count"];
 
 impl Row {
     fn known_names(&self) -> usize {

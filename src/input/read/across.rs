@@ -27,6 +27,7 @@ pub fn part_air(reader: &Reader<'_>, model: &mut Model, routes: &[Route]) {
         let place = model.groups.iter().find(|group| group.station == index).map_or(&model.file, |group| &group.place);
         renumber(&mut station.fluid, false, &station.id, place);
     }
+    model.sewers.iter_mut().for_each(|sewer| renumber(&mut sewer.fluid, false, &sewer.id, &sewer.place));
     model.air.blowers.iter_mut().for_each(|blowers| renumber(&mut blowers.fluid, true, &blowers.id, &blowers.place));
     let mut lines: Vec<Option<Line>> = std::mem::take(&mut model.lines).into_iter().map(Some).collect();
     for route in routes {
@@ -66,7 +67,9 @@ pub fn check(reader: &Reader<'_>, model: &Model) {
             reader.error(&line.place, problem::listed_without(&line.id, "schedule"));
         }
     }
-    for line in model.lines.iter().chain(model.air.lines.iter().map(|line| &line.stated)).chain(listed()) {
+    let reaches = model.sewers.iter().flat_map(|sewer| &sewer.reaches).map(|reach| &reach.line);
+    for line in model.lines.iter().chain(model.air.lines.iter().map(|line| &line.stated)).chain(listed()).chain(reaches)
+    {
         let class = &model.classes[line.class];
         if class.material.is_none() && line.bore.is_none() {
             reader.error(&line.place, problem::class_without_material(&class.id, &line.id));
@@ -124,6 +127,9 @@ fn check_economics(reader: &Reader<'_>, model: &Model) {
         ("running_hours", stated.running_hours.is_some()),
         ("life", stated.life.is_some()),
     ];
+    for pumps in stated.current_pumps.iter().flat_map(|pumps| &pumps.motor.rating).filter(|_| !needed[0].1) {
+        reader.error(&pumps.place, problem::needs_key("current_pumps", "economics.energy_price"));
+    }
     let periods = stated.other_costs.iter().flat_map(|outlay| &outlay.every);
     for every in periods.chain(stated.replacements.iter().map(|again| &again.every)).filter(|_| stated.life.is_none()) {
         reader.error(&every.place, problem::needs_key("every", "economics.life"));
@@ -144,7 +150,9 @@ fn check_air(reader: &Reader<'_>, model: &Model) {
             reader.error(&stated.place, problem::air_needs_steel(&stated.id, &class.id));
         }
         let law = class.friction.as_ref().map_or(FrictionLaw::DEFAULT, |law| law.value);
-        if !matches!(law, FrictionLaw::Colebrook | FrictionLaw::SwameeJain) && stated.friction_factor.is_none() {
+        if !matches!(law, FrictionLaw::Colebrook | FrictionLaw::SwameeJain | FrictionLaw::Mapas)
+            && stated.friction_factor.is_none()
+        {
             reader.error(&stated.place, problem::not_used_by(format!("friction: {}", law.key()), "service: air"));
         }
         for (key, _) in [

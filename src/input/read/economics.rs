@@ -5,7 +5,7 @@ use crate::diagnostic::{Words, problem};
 use crate::glossary::economics;
 use crate::input::record::Record;
 use crate::input::scalar;
-use crate::project::{Base, Economics, MarkupStep, Outlay, Replacement, TariffPeriod};
+use crate::project::{Base, CurrentPumps, Economics, MarkupStep, Outlay, Replacement, TariffPeriod};
 use crate::sheet::Given;
 use crate::units::unit::{PERCENT, YEAR};
 use crate::units::{Rounded, without_noise};
@@ -45,6 +45,7 @@ pub fn read(record: &mut Record<'_>, currency: &str) -> Option<Economics> {
         replacements: record.each("replacements", replacement).unwrap_or_default(),
         other_costs: record.each("other_costs", |row| outlay(row, currency, true)).unwrap_or_default(),
         current_costs: record.each("current_costs", |row| outlay(row, currency, false)).unwrap_or_default(),
+        current_pumps: record.each("current_pumps", current_pumps).unwrap_or_default(),
         markup: record.nested("markup", mexican_markup).unwrap_or(cascade),
         tax: record.given(&economics::TAX),
         tax_name: record.text("tax_name"),
@@ -52,6 +53,26 @@ pub fn read(record: &mut Record<'_>, currency: &str) -> Option<Economics> {
         currency_names: record.nested("currency_names", currency_names),
         illustrative_prices: record.flag("illustrative_prices"),
     })
+}
+
+fn current_pumps(record: &mut Record<'_>) -> Option<CurrentPumps> {
+    let name = record.require("name", "Pozo 1").text("name");
+    let motor = super::pumps::motor(record.require("motor_rating", "45 hp"));
+    let givens = record.givens(&[
+        &economics::CURRENT_COUNT,
+        &economics::DAILY_HOURS,
+        &economics::DAILY_VOLUME,
+        &economics::CURRENT_FLOW,
+    ]);
+    match (record.has("daily_hours"), record.field("daily_volume")) {
+        (true, Some(volume)) => {
+            record.reader.error(&volume.key.place, problem::both_given("daily_volume", "daily_hours"))
+        }
+        (false, Some(_)) => drop(record.require("flow", "95 m3/h")),
+        (false, None) => record.reader.error(record.place, problem::needs_either("daily_hours", "daily_volume")),
+        (true, None) => {}
+    }
+    Some(CurrentPumps { name: name?, motor, givens })
 }
 
 fn mexican_markup(record: &mut Record<'_>) -> Option<Vec<MarkupStep>> {

@@ -34,6 +34,10 @@ impl Ids {
         self.places.len()
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.places.keys().map(String::as_str)
+    }
+
     pub fn position(&self, id: &str) -> Option<usize> {
         self.places.get_index_of(id)
     }
@@ -58,8 +62,7 @@ impl Ids {
         let position = self.position(&id.value);
         // With no ids at all, the list itself has been reported.
         if position.is_none() && !self.places.is_empty() {
-            let known = || self.places.keys().map(String::as_str);
-            let hint = problem::suggestion(nearest(&id.value, known()), known());
+            let hint = problem::suggestion(nearest(&id.value, self.names()), self.names());
             record.reader.error(&id.place, problem::unknown_id(self.kind, &id.value, hint));
         }
         position

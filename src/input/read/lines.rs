@@ -94,7 +94,10 @@ pub(super) fn listed(
 }
 
 /// With no `table` to find them in, the size and schedule cannot be judged.
-fn pipe(record: &mut Record<'_>, table: Option<&PipeTable>) -> (Option<Stated<Size>>, Option<Stated<Schedule>>) {
+pub(super) fn pipe(
+    record: &mut Record<'_>,
+    table: Option<&PipeTable>,
+) -> (Option<Stated<Size>>, Option<Stated<Schedule>>) {
     let is_stated = [record.has("size"), record.has("schedule")].contains(&true);
     let Some(table) = table.filter(|_| is_stated) else { return (None, None) };
     let size = record.parsed("size", |key, text| pipe_names::size(key, text, table.sizes()));

@@ -3,6 +3,7 @@
 mod across;
 mod classes;
 mod costs;
+mod demand;
 mod economics;
 mod fluids;
 mod ids;
@@ -13,9 +14,11 @@ mod prices;
 mod profile;
 mod protection;
 mod pumps;
+mod sewers;
 mod stations;
 mod tender;
 mod upkeep;
+mod water;
 
 use super::Reader;
 use super::record::Record;
@@ -50,7 +53,10 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         project.parsed("format", |_, format| {
             if format.text == FORMAT { Ok(()) } else { Err(problem::unknown_format(&format.text)) }
         });
-        let is_line_list = !["stations", "blowers", "nodes"].map(|key| project.has(key)).contains(&true);
+        let is_piped = ["stations", "blowers", "nodes"].map(|key| project.has(key)).contains(&true);
+        let is_line_list =
+            !is_piped && !["design_flows", "sewers", "water_supply"].map(|key| project.has(key)).contains(&true);
+        let needs_pipes = is_piped || is_line_list || project.has("lines") || project.has("sewers");
         let info = project
             .require("project", "{ name: Estación Norte }")
             .nested("project", |info| info::read(info, is_line_list));
@@ -63,15 +69,21 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
 
         let (mut fluid_ids, mut class_ids) = (Ids::new(Words("fluid", "fluido")), Ids::new(Words("class", "clase")));
         let fluid = |fluid: &mut Record<'_>| fluids::fluid(fluid, &mut fluid_ids);
-        let fluids = if is_line_list { project.each("fluids", fluid) } else { project.at_least_one("fluids", fluid) };
+        let fluids = if is_line_list || !needs_pipes {
+            project.each("fluids", fluid)
+        } else {
+            project.at_least_one("fluids", fluid)
+        };
         // By position among the ids, so that one bad class hides nothing about the others' lines.
         let mut tables = Vec::new();
-        let classes = project.at_least_one("pipe_classes", |record| {
+        let class = |record: &mut Record<'_>| {
             let class = classes::read(record, &mut class_ids);
             let any = || (!record.has("pipes")).then(|| every_pipe().clone());
             tables.resize(class_ids.len(), class.as_ref().map(|class| class.pipes.clone()).or_else(any));
             class
-        });
+        };
+        let classes =
+            if needs_pipes { project.at_least_one("pipe_classes", class) } else { project.each("pipe_classes", class) };
         let known = Classes { ids: &class_ids, tables: &tables };
 
         let currency = info.as_ref().map_or(info::DEFAULT_CURRENCY, |info| &info.currency);
@@ -81,6 +93,10 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
 
         let mut connections = Connections::default();
         connections.read_list(|connections| project.each("nodes", |node| connections.declare(node)).is_some());
+        let mut flow_ids = Ids::new(Words("design flow", "gasto de diseño"));
+        let flows = project.each("design_flows", |flow| demand::read(flow, &mut flow_ids));
+        let water_supply = project.nested("water_supply", |supply| water::read(supply, &mut connections));
+        let mut feeders = Vec::new();
         let (mut stations, mut blowers, mut lines) = (None, None, None);
         let (mut station_ids, mut blower_ids, mut line_ids) = (
             Ids::new(Words("station", "estación")),
@@ -89,8 +105,9 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         );
         connections.read_list(|connections| {
             let context = stations::Context { fluids: &fluid_ids, currency };
-            stations =
-                project.each("stations", |station| stations::read(station, &mut station_ids, &context, connections));
+            stations = project.each("stations", |station| {
+                stations::read(station, &mut station_ids, &context, connections, &mut feeders)
+            });
             stations.is_some()
         });
         connections.read_list(|connections| {
@@ -105,10 +122,21 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
             connections.read_list(|connections| {
                 let read =
                     |line: &mut Record<'_>| lines::read(line, &mut line_ids, &fluid_ids, &known, Some(connections));
-                lines = project.at_least_one("lines", read);
+                lines = if is_piped { project.at_least_one("lines", read) } else { project.each("lines", read) };
                 lines.is_some()
             });
         }
+        let (mut sewer_ids, context) = (
+            Ids::new(Words("sewer", "alcantarillado")),
+            sewers::Context { fluids: &fluid_ids, flows: &flow_ids, classes: &known },
+        );
+        if project.has("sewers") && flow_ids.len() == 0 {
+            project.require("design_flows", "{ id: pueblo, supply: 200 L/d }");
+        }
+        let sewers = project
+            .each("sewers", |sewer| sewers::read(sewer, [&mut sewer_ids, &mut line_ids], &context, &mut connections));
+        let feeders: Vec<_> =
+            feeders.iter().map(|name| stations::feeder(reader, name, &flow_ids, &sewer_ids)).collect();
         let (nodes, wiring) = connections.finish(reader);
         let traced = wiring.map(|(mut wiring, air_outlets)| {
             let diagnostics = &mut reader.diagnostics.borrow_mut();
@@ -124,7 +152,8 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         let economics = project.nested("economics", |economics| economics::read(economics, currency));
         let upkeep = project.nested("maintenance", upkeep::read);
 
-        let (stations, groups): (Vec<_>, Vec<_>) = stations?.into_iter().unzip();
+        let (mut stations, groups): (Vec<_>, Vec<_>) = stations?.into_iter().unzip();
+        stations.iter_mut().zip(feeders).for_each(|(station, feeder)| station.feeder = feeder);
         let (pipework, air_routes) = traced?;
         let mut fluids = fluids?;
         let line_list = listed.map(|lines| LineList { fluids: std::mem::take(&mut fluids), lines });
@@ -141,6 +170,9 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
             lines: lines?,
             pipework,
             air: Air { blowers: blowers?, ..Air::default() },
+            flows: flows?,
+            sewers: sewers?,
+            water_supply,
             limits,
             estimating,
             shortcuts: shortcuts.unwrap_or_default(),
@@ -153,6 +185,14 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         };
         across::part_air(reader, &mut model, &air_routes);
         across::check(reader, &model);
+        sewers::check(reader, &model.sewers, &model.flows);
+        for (position, flow) in model.flows.iter().enumerate() {
+            demand::check(
+                reader,
+                flow,
+                model.sewers.iter().any(|sewer| sewer.flows == position && sewer.counts_dwellings()),
+            );
+        }
         // These follow the pipework, which is sound only if nothing has been reported.
         if !reader.diagnostics.borrow().has_errors() {
             profile::meet_nodes(reader, &mut model);

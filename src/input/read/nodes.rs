@@ -9,6 +9,7 @@ use crate::input::Reader;
 use crate::input::record::Record;
 use crate::project::pipework::{End, GroupWiring, LineWiring, NodeKeys, NodeWiring, Wiring};
 use crate::project::{Node, Stated};
+use crate::sheet::Given;
 
 pub struct Connections {
     declared: Ids,
@@ -74,8 +75,25 @@ impl Connections {
             no_outflow,
             inflow: inflow.is_some(),
         };
-        self.nodes[at] = Node { id, elevation, level, pressure, outflow, inflow, depth, diffuser_loss };
+        self.nodes[at] =
+            Node { id, elevation, level, pressure, outflow, inflow, depth, diffuser_loss, is_derived: false };
         Some(())
+    }
+
+    /// Gives a node the level or outflow that follows from `record`. Outflows add up.
+    pub fn derive(&mut self, record: &Record<'_>, name: Stated<String>, given: Given) -> usize {
+        let (place, at) = (name.place.clone(), self.position(name));
+        let (own, states) = (&mut self.nodes[at], &mut self.wiring.nodes[at].states);
+        let is_level = *given.quantity == node::LEVEL;
+        let (slot, is_stated) =
+            if is_level { (&mut own.level, &mut states.level) } else { (&mut own.outflow, &mut states.outflow) };
+        if *is_stated && (is_level || !own.is_derived) {
+            record.reader.error(&place, problem::node_has_its_own(&own.id, given.quantity.name));
+        }
+        *slot = Some(Given { value: given.value + slot.as_ref().map_or(0.0, |before| before.value), ..given });
+        (*is_stated, own.is_derived) = (true, true);
+        (states.id, states.no_outflow) = (true, states.no_outflow && is_level);
+        at
     }
 
     fn position(&mut self, id: Stated<String>) -> usize {

@@ -96,7 +96,7 @@ pub fn blowers(record: &mut Record<'_>, ids: &mut Ids, fluids: &Ids, connections
     })
 }
 
-fn motor(record: &mut Record<'_>) -> Motor {
+pub(super) fn motor(record: &mut Record<'_>) -> Motor {
     Motor {
         standard: record.word("motor_standard"),
         rating: record.given(&pump::MOTOR_RATING).map(in_its_own_unit),

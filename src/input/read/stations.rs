@@ -4,12 +4,16 @@ use super::ids::Ids;
 use super::nodes::Connections;
 use super::{check_order, protection, pumps};
 use crate::diagnostic::{Text, Words, problem};
-use crate::glossary::{day, station, sump};
+use crate::glossary::{day, economics, station, sump};
+use crate::input::Reader;
 use crate::input::record::Record;
 use crate::keyed::Keyed;
-use crate::project::{Inflow, Layout, Performance, Period, PumpGroup, Sequence, Shape, Station, Sump, VolumeMethod};
+use crate::project::{
+    Feeder, Inflow, Layout, Performance, Period, PumpGroup, Sequence, Shape, Stated, Station, Sump, VolumeMethod,
+};
 use crate::sheet::Given;
 use crate::units::unit::HOUR;
+use crate::vocabulary::nearest;
 
 /// What a station's entry refers to.
 pub struct Context<'a> {
@@ -22,6 +26,7 @@ pub fn read(
     ids: &mut Ids,
     context: &Context<'_>,
     connections: &mut Connections,
+    feeders: &mut Vec<Option<Stated<String>>>,
 ) -> Option<(Station, Vec<PumpGroup>)> {
     let position = ids.len();
     let id = ids.declare(record);
@@ -32,16 +37,25 @@ pub fn read(
     if !is_booster {
         record.require("inflow", "{ max: 60 L/s, min: 15 L/s }").require("sump", "{ node: carcamo, stop_level: 10 m }");
     }
-    let (mut states_least, mut pattern) = (true, Some(Vec::new()));
+    let (mut states_least, mut pattern, mut feeder) = (true, Some(Vec::new()), None);
     let inflow = record.nested("inflow", |record| {
-        states_least = record.has("min");
-        let inflow = read_inflow(record);
-        if !is_booster {
+        feeder = record.name("from");
+        states_least = record.has("min") || feeder.is_some();
+        for key in ["max", "mean", "min", "pattern"].into_iter().filter(|_| feeder.is_some()) {
+            record
+                .field(key)
+                .into_iter()
+                .for_each(|own| record.reader.error(&own.key.place, problem::both_given(key, "from")));
+        }
+        let inflow = feeder.is_none().then(|| read_inflow(record)).flatten();
+        if !is_booster && feeder.is_none() {
             pattern = read_pattern(record, inflow.as_ref());
         }
         inflow
     });
-    let plant_inflow = record.given(&station::PLANT_INFLOW);
+    let is_fed = inflow.is_some() || feeder.is_some();
+    feeders.push(feeder);
+    let (plant_inflow, daily_volume) = (record.given(&station::PLANT_INFLOW), record.given(&economics::DAILY_VOLUME));
     let (surge, power_supply) = (protection::surge(record), protection::power_supply(record));
     let mut alternation = record.flag("alternation");
 
@@ -68,7 +82,7 @@ pub fn read(
     if connections.group_count() == wired {
         connections.miss_pumps();
     }
-    if (has_inflow && inflow.is_none()) || (!is_booster && (inflow.is_none() || sump.is_none())) {
+    if (has_inflow && !is_fed) || (!is_booster && (!is_fed || sump.is_none())) {
         return None;
     }
     let groups = groups?;
@@ -79,6 +93,8 @@ pub fn read(
             name,
             fluid: fluid?,
             inflow,
+            feeder: None,
+            daily_volume,
             pattern: pattern?,
             plant_inflow,
             alternation,
@@ -88,6 +104,22 @@ pub fn read(
         },
         groups,
     ))
+}
+
+/// The sewer of that name, or else the design flow.
+pub fn feeder(reader: &Reader<'_>, name: &Option<Stated<String>>, flows: &Ids, sewers: &Ids) -> Option<Feeder> {
+    let Stated { value: id, place } = name.as_ref()?;
+    let (found, known) = (
+        sewers.position(id).map(Feeder::Sewer).or(flows.position(id).map(Feeder::Flow)),
+        sewers.names().chain(flows.names()),
+    );
+    let hint = || problem::suggestion(nearest(id, known.clone()), known.clone());
+    reader.accept(
+        place,
+        found.ok_or_else(|| {
+            problem::unknown_id(Words("design flow or sewer", "gasto de diseño ni alcantarillado"), id, hint())
+        }),
+    )
 }
 
 /// The settings of a sump that hold only for some pumps.

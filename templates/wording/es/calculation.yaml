@@ -59,3 +59,6 @@ kind:
   blower: Sopladores
   economics: Costos
   estimating: Cuantificación
+  flow: "Gasto de diseño"
+  sewer: "Alcantarillado"
+  water_supply: "Abastecimiento"

@@ -89,6 +89,8 @@ part:
   electrical: "Equipo eléctrico"
   testing: "Pruebas"
   other: "Otros conceptos"
+  sewers: "Estructuras y equipo del alcantarillado"
+  water-supply: "Almacenamiento y tratamiento"
 
 name:
   excavation: excavación
@@ -134,6 +136,21 @@ name:
   gasket: "empaque"
   bolts: "tornillería"
   testing: "prueba de presión"
+  connection: "descarga domiciliaria"
+  manhole: "pozo de visita"
+  manhole-depth: "incremento de pozo de visita"
+  clean-out: "registro de limpieza"
+  septic-tank: "tanque séptico"
+  grinder-pump: "bomba demoledora"
+  effluent-pump: "bomba para efluente"
+  valve-pit: "cámara colectora"
+  vacuum-valve: "válvula de vacío"
+  lift: "escalón"
+  division-valve: "válvula de seccionamiento de vacío"
+  vacuum-tank: "tanque de recolección"
+  vacuum-pump: "bomba de vacío"
+  tank: "tanque"
+  softener: "suavizador"
 
 metal:
   carbon: acero al carbono
@@ -183,10 +200,10 @@ concept:
     Suministro e instalación de {{ name }}, bridada, con cuerpo de {{ metal }}, de {{ size }}{% if dn %} ({{ dn }} mm){% endif %} de diámetro, clase {{ rating }}, para tubería {{ class }}.
     Incluye: maniobras, prueba de hermeticidad, mano de obra, herramienta y equipo.
   pump: >-
-    Suministro e instalación de bomba centrífuga {{ "inatascable " if pump.solids else "" }}{{ "sumergible" if pump.installation == "submerged" else "vertical de columna" if pump.installation == "vertical" else "de instalación en seco" }} para {{ pump.fluid }} ({{ pump.tags }}),
+    Suministro e instalación de bomba centrífuga {{ "inatascable " if pump.solids else "" }}{{ "sumergible de pozo profundo" if pump.installation == "in-well" else "sumergible" if pump.installation == "submerged" else "vertical de columna" if pump.installation == "vertical" else "de instalación en seco" }} para {{ pump.fluid }} ({{ pump.tags }}),
     {% if pump.head %}de {{ pump.flow }} contra {{ pump.head }} de carga dinámica total{% else %}con gasto y carga por definir{% endif %}{% if pump.speed %}, a {{ pump.speed }}{% endif %}{% if pump.efficiency %}, con eficiencia mínima de {{ pump.efficiency }}{% endif %};
     {% if pump.npsh %}NPSH disponible de {{ pump.npsh }}; {% endif %}motor eléctrico {{ "de " ~ pump.motor if pump.motor else "por definir" }}{{ ", con variador de frecuencia" if pump.drive else "" }}.
-    Incluye: {{ "codo de descarga, guías y cadena de izaje" if pump.installation == "submerged" else "columna, flecha y cabezal de descarga" if pump.installation == "vertical" else "base, cople y alineación" }}, anclaje, pruebas, puesta en marcha, mano de obra y herramienta.
+    Incluye: {{ "cable sumergible, empates, maniobras de bajada" if pump.installation == "in-well" else "codo de descarga, guías y cadena de izaje" if pump.installation == "submerged" else "columna, flecha y cabezal de descarga" if pump.installation == "vertical" else "base, cople y alineación" }}, anclaje, pruebas, puesta en marcha, mano de obra y herramienta.
   blower: >-
     Suministro e instalación de soplador de aire ({{ blower.tags }}), de {{ blower.flow }} en condiciones estándar contra {{ blower.pressure }} manométricos,
     en un sitio con presión atmosférica de {{ blower.atmosphere }}, con eficiencia mínima de {{ blower.efficiency }}; motor eléctrico {{ "de " ~ blower.motor if blower.motor else "por definir" }}.
@@ -198,7 +215,7 @@ concept:
     Suministro e instalación de soporte para tubería expuesta de {{ size }}{% if dn %} ({{ dn }} mm){% endif %} de diámetro.
     Incluye: silleta o ménsula, abrazadera, anclas, recubrimiento, mano de obra y herramienta.
   air-valve: >-
-    Suministro e instalación de válvula combinada de admisión, expulsión y eliminación de aire{{ " para aguas residuales" if own else "" }}, de {{ size }} de diámetro, clase {{ rating }}, para tubería {{ class }}.
+    Suministro e instalación de válvula combinada de admisión, expulsión y eliminación de aire{{ " para aguas residuales" if own else "" }}{% if size %}, de {{ size }} de diámetro, clase {{ rating }}, para tubería {{ class }}{% endif %}.
     Incluye: te de derivación, válvula de seccionamiento, caja con ventilación, mano de obra y herramienta.
   drain: >-
     Suministro e instalación de desagüe de {{ size }} de diámetro, clase {{ rating }}, para tubería {{ class }}.
@@ -231,3 +248,18 @@ concept:
   testing: >-
     Prueba de presión y hermeticidad de tubería de {{ size }}{% if dn %} ({{ dn }} mm){% endif %} de diámetro, con sus piezas y válvulas, a la presión de prueba de cada línea.
     Incluye: tapones provisionales, llenado, purga, bomba, manómetros, registro, vaciado, mano de obra y herramienta.
+  connection: "Construcción de descarga domiciliaria a la red {{ own.sewer }}. Incluye: excavación, tubería, conexión, relleno, mano de obra y herramienta."
+  manhole: "Construcción de pozo de visita común, de hasta {{ own.usual_depth }} de profundidad. Incluye: base, media caña, muro, aplanado, escalones, brocal y tapa, mano de obra y herramienta."
+  manhole-depth: "Incremento en la profundidad de pozo de visita, más allá de {{ own.usual_depth }}. Incluye: muro, aplanado, escalones, mano de obra y herramienta."
+  clean-out: "Construcción de registro de limpieza{{ \" para línea de \" ~ size if size else \"\" }}. Incluye: derivación, tubo de acceso, tapón o válvula, caja con tapa, mano de obra y herramienta."
+  septic-tank: "Suministro e instalación de tanque séptico de al menos {{ own.volume }} útiles, de {{ own.width }} × {{ own.length }} × {{ own.height }} o equivalente. Incluye: excavación, tapas, deflectores, filtro de salida, relleno, mano de obra y herramienta."
+  grinder-pump: "Suministro e instalación de bomba demoledora domiciliaria, de {{ own.flow }} y hasta {{ own.head }} de carga, en cárcamo de al menos {{ own.sump }}. Incluye: válvulas de retención y de paso, control de nivel, tablero con alarma, pruebas, mano de obra y herramienta."
+  effluent-pump: "Suministro e instalación de bomba para efluente de tanque séptico, de {{ own.flow }} y hasta {{ own.head }} de carga, en cámara de al menos {{ own.sump }}. Incluye: válvulas de retención y de paso, desconexión rápida, tablero con alarma, pruebas, mano de obra y herramienta."
+  valve-pit: "Suministro e instalación de cámara colectora de la red {{ own.sewer }}, sin su válvula de vacío. Incluye: excavación, tapa, respiradero, válvula de paso, conexión a la línea, relleno, mano de obra y herramienta."
+  vacuum-valve: "Suministro e instalación de válvula de vacío de 75 mm. Incluye: controlador, tubos sensor y de succión, calibración, mano de obra y herramienta."
+  lift: "Formación de escalón en línea de vacío{{ \" de \" ~ size if size else \"\" }}. Incluye: dos codos de 45°, niple, cemento, mano de obra y herramienta."
+  division-valve: "Suministro e instalación de válvula de seccionamiento para vacío{{ \" de \" ~ size if size else \"\" }}, de asiento resiliente. Incluye: vacuómetro, caja de operación con marco y tapa, mano de obra y herramienta."
+  vacuum-tank: "Suministro e instalación de tanque de recolección de acero, de al menos {{ own.pumps.tank }}, para un vacío de {{ own.vacuum }} de columna de agua. Incluye: recubrimiento, sensores de nivel y de vacío, tablero, alarmas, pruebas, mano de obra y herramienta."
+  vacuum-pump: "Suministro e instalación de bomba de vacío {{ own.pumps.tags }}, para servicio continuo, de al menos {{ own.pumps.flow }} de aire a un vacío de {{ own.vacuum }} de columna de agua{{ \", con motor de \" ~ own.pumps.motor if own.pumps.motor else \"\" }}. Incluye: base, válvulas, filtros, pruebas, mano de obra y herramienta."
+  tank: "Suministro e instalación de tanque de almacenamiento {{ own.id }}, de al menos {{ own.volume }} útiles. Incluye: cimentación, entradas y salidas, demasías, control de nivel, prueba de estanqueidad, mano de obra y herramienta."
+  softener: "Suministro e instalación de suavizador para {{ own.flow }}, que baje la dureza de {{ own.raw }} a {{ own.soft }}. Incluye: resina, válvulas, tanque de salmuera, puesta en marcha, mano de obra y herramienta."

@@ -288,3 +288,126 @@ REPLACEMENT:
 SHORTCUT:
   - Atajo de otra memoria
   - "Sirve para reproducir una memoria antigua. Quite el atajo antes de usar este cálculo para construir."
+CHANNEL_CAPACITY:
+  - Capacidad a tubo lleno
+  - "Aumente el diámetro o la pendiente."
+SEWER_SCOUR:
+  - Velocidad de arrastre
+  - "Reduzca el diámetro, aumente la pendiente o prevea lavados."
+SEWER_SLOW:
+  - Velocidad mínima del tramo
+  - "Prevea el lavado periódico del tramo."
+SEWER_FAST:
+  - Velocidad máxima recomendada
+  - "Reduzca la pendiente o aumente el diámetro."
+SEWER_SLOPE:
+  - Pendiente mínima
+  - "Aumente la pendiente o prevea lavados."
+SEWER_DEPTH:
+  - Profundidad de la red
+  - "Compare con un rebombeo o con un sistema alternativo."
+SEWER_COVER:
+  - Colchón de la red
+  - "Baje la plantilla o proteja el tubo."
+TANK_OUTLET:
+  - Línea piezométrica bajo la salida de los tanques
+  - "Aumente el diámetro, profundice la red o dé bomba a ese lote."
+UNDER_GROUND:
+  - Línea piezométrica bajo el terreno
+  - "Aumente el diámetro o profundice la red aguas abajo."
+HOUSE_PUMP_HEAD:
+  - Carga de la bomba domiciliaria
+  - "Aumente los diámetros, use una bomba de más carga o agregue un rebombeo."
+SEWER_RETENTION:
+  - Retención en la red a presión
+  - "Prevea control de olores y de corrosión en la descarga."
+SEPTIC_RANGE:
+  - Intervalo del método del tanque séptico
+  - "Diseñe ese tanque con otro método."
+VACUUM_FLOW:
+  - Gasto recomendado de la línea de vacío
+  - "Aumente el diámetro."
+VACUUM_GREATEST_FLOW:
+  - Gasto máximo de la línea de vacío
+  - "Aumente el diámetro o divida la red en varias líneas."
+VACUUM_RUN:
+  - Longitud de la línea de vacío en su diámetro
+  - "Aumente el diámetro."
+PIT_FLOW:
+  - Gasto de la cámara colectora
+  - "Reparta la carga en más cámaras o agregue una cámara de almacenamiento."
+LIFT_SPACING:
+  - Separación entre escalones
+  - "El terreno sube demasiado: cambie el trazo o el sistema."
+LIFT_SERIES:
+  - Escalones en serie
+  - "El terreno sube demasiado: cambie el trazo o el sistema."
+LIFT_APPROACH:
+  - Recorrido antes de una serie de escalones
+  - "Deje un tramo de bajada antes del primer escalón."
+LIFT_TO_BRANCH:
+  - Distancia del escalón al ramal
+  - "Recorra el escalón o la conexión del ramal."
+STATIC_LOSS:
+  - Pérdida estática hasta la estación
+  - "Acerque o baje la estación, o use alcantarillado a presión."
+VACUUM_FRICTION:
+  - Pérdida por fricción hasta la estación
+  - "Aumente los diámetros o divida la red."
+VACUUM_LOSS:
+  - Pérdida total hasta la estación
+  - "Confirme con el fabricante el vacío que queda en la última válvula."
+VACUUM_NEEDED:
+  - Vacío necesario
+  - "Ninguna bomba de vacío puede mover el agua: use alcantarillado a presión."
+VACUUM_POSSIBLE:
+  - Vacío posible a la altitud del sitio
+  - "Reduzca el vacío de operación y los límites de pérdida."
+CONNECTIONS:
+  - Descargas por estación de vacío
+  - "Con tan pocas descargas, otro sistema suele costar menos."
+DISCHARGE_FLOW:
+  - Gasto de la bomba de impulsión
+  - "Aumente el gasto de la bomba."
+VACUUM_CAPACITY:
+  - Capacidad de las bombas de vacío
+  - "Use bombas de vacío mayores."
+PUMP_DOWN_LONG:
+  - Tiempo de operación máximo
+  - "Use bombas de vacío mayores."
+PUMP_DOWN_SHORT:
+  - Tiempo de operación mínimo
+  - "Las bombas de vacío arrancarán muy seguido: aumente el tanque."
+TECHNOLOGY:
+  - Sistema adecuado al sitio
+  - "Justifique el sistema elegido con un estudio de beneficio-costo."
+RATIONAL_RANGE:
+  - Intervalo del método racional
+  - "Calcule el gasto con un hidrograma."
+SOURCES:
+  - Gasto de las fuentes
+  - "Agregue fuentes o recupere más agua."
+WELL_YIELD:
+  - Extracción del pozo
+  - "Use una bomba de menor gasto."
+ANCILLARY:
+  - Consumo adoptado para los servicios
+  - "Adopte al menos el consumo calculado."
+AUTONOMY:
+  - Autonomía del tanque
+  - "Aumente el volumen."
+HARDNESS:
+  - Dureza del agua
+  - "Ablande el agua, o programe la desincrustación."
+BALANCE:
+  - Equilibrio del agua
+  - "Con índice positivo el agua incrusta, y con negativo corroe: trátela o elija materiales que lo resistan."
+DAILY_HOURS:
+  - Horas de bombeo al día
+  - "Las bombas no alcanzan a dar el volumen diario: aumente su gasto."
+KEPT_FLOW:
+  - Gasto de la bomba existente
+  - "Sustituya la bomba."
+LIFTS_STATED:
+  - Profundidad que dejan los escalones indicados
+  - "Los escalones no alcanzan a recuperar lo que baja la línea. Indicar más, o dejar que el cálculo los coloque."

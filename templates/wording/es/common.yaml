@@ -110,6 +110,8 @@ note:
   suction-without-factor: "las pérdidas en la succión no llevan su factor"
   wide-mixed-flow: "el flujo mixto se tomó de 2000 a 10 000"
   standby-energy: "se cobró energía también a los equipos de reserva"
+  not-advised: "las condiciones del sitio lo desaconsejan"
+  manual-earthworks: "la zanja no incluye la cama ni descuenta el tubo"
 
 topic:
   size: Diámetro
@@ -140,6 +142,14 @@ topic:
   soil: "Suelo"
   transformer: "Transformador"
   generator: "Planta de emergencia"
+  system: "Sistema de alcantarillado"
+  recommended: "Sistema que mejor se ajusta al sitio"
+  projection: "Proyección de la población"
+  regime: "Régimen"
+  hardness_class: "Clase del agua por su dureza"
+  tendency: "Tendencia del agua"
+  existing: "Bombas existentes"
+  flow_method: "Método de los gastos"
 
 rejected: >-
   {% if reasons %}{{ "Se descarta" if reasons | length == 1 else "Se descartan" }} {{ reasons | join("; ") }}.{% endif %}
@@ -171,6 +181,9 @@ reason:
   too-much-vacuum: "la de {{ option }}, con la que el vacío llegaría a {{ value }}, más que {{ limit }}"
   too-much-pressure: "la de {{ option }}, con la que la presión llegaría a {{ value }}, más que {{ limit }}"
   too-little: "{{ option }}, que da {{ value }} de los {{ limit }} requeridos"
+  over-capacity: "{{ option }}, por tener que llevar {{ value }} cuando admite {{ limit }}"
+  too-long: "{{ option }}, por sumar {{ value }} en ese diámetro cuando se admiten {{ limit }}"
+  backs-up: "{{ option }}, por remansar la red: dejaría un margen de {{ value }} y se piden {{ limit }}"
 
 word:
   circular: circular
@@ -246,6 +259,29 @@ word:
   bend: "codo"
   cap: "tapón"
   flexible-joint: "junta flexible"
+  gravity: "por gravedad"
+  solids-free: "sin arrastre de sólidos"
+  vacuum: "por vacío"
+  pressure: "a presión, con bombas demoledoras"
+  septic-pressure: "a presión, con tanques sépticos"
+  geometric: "geométrica"
+  arithmetic: "aritmética"
+  probabilistic: "probabilístico"
+  rational: "racional"
+  free-surface: "superficie libre"
+  surcharged: "a presión"
+  least-flow: "con el gasto mínimo"
+  soft: "blanda"
+  slightly-hard: "levemente dura"
+  moderately-hard: "moderadamente dura"
+  hard: "dura"
+  very-hard: "muy dura"
+  scales: "incrustante"
+  balanced: "en equilibrio"
+  corrodes: "corrosiva"
+  keep: "se conservan"
+  replace: "se sustituyen"
+  mapas: "Darcy-Weisbach, con la ecuación explícita del MAPAS"
 
 service:
   raw-sewage: agua residual cruda

@@ -18,6 +18,7 @@ range: De {{ least }} a {{ most }}
 yes_no: '{{ "Sí" if yes else "No" }}'
 installation:
   submerged: Sumergible, en el cárcamo
+  in-well: Sumergible, en el pozo
   vertical: Vertical de columna
   flooded: En seco, con succión ahogada
   suction-lift: En seco, con altura de succión

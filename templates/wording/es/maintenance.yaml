@@ -77,6 +77,17 @@ name:
   relief-valve: Válvula de alivio
   transformer: Transformador
   generator: Planta de emergencia
+  manhole: "Pozos de visita"
+  clean-out: "Registro de limpieza"
+  septic-tank: "Tanque séptico"
+  house-pump: "Bomba domiciliaria"
+  valve-pit: "Cámara colectora"
+  vacuum-pump: "Bomba de vacío"
+  vacuum-tank: "Tanque de recolección"
+  well: "Pozo"
+  tank: "Tanque"
+  softener: "Suavizador"
+  cooled-equipment: "Equipo enfriado con agua"
 
 equipment:
   sump: "Cárcamo: {{ places }}"
@@ -96,6 +107,17 @@ equipment:
   relief-valve: "Válvulas de alivio: {{ places }}"
   transformer: "Transformadores: {{ places }}"
   generator: "Plantas de emergencia: {{ places }}"
+  manhole: "Pozos de visita y atarjeas, en: {{ places }}"
+  clean-out: "Registros de limpieza, en: {{ places }}"
+  septic-tank: "Tanques sépticos, en: {{ places }}"
+  house-pump: "Bombas domiciliarias, en: {{ places }}"
+  valve-pit: "Cámaras colectoras, en: {{ places }}"
+  vacuum-pump: "Bombas de vacío: {{ places }}"
+  vacuum-tank: "Tanque de recolección de: {{ places }}"
+  well: "Pozos: {{ places }}"
+  tank: "Tanques: {{ places }}"
+  softener: "Suavizador: {{ places }}"
+  cooled-equipment: "Equipos enfriados con agua: {{ places }}"
 
 every:
   shift: Cada turno
@@ -150,6 +172,24 @@ task:
   workshop: Dar servicio mayor en taller, con cambio de sellos y rodamientos.
   blower-oil: Cambiar el aceite.
   belts: Revisar las bandas o el cople.
+  inspect-manholes: "Destapar los pozos y revisar brocal, media caña, azolve e infiltraciones."
+  jet-sewer: "Desazolvar las atarjeas con equipo de presión y succión, empezando por las cabeceras."
+  flush-reach: "Lavar el tramo desde sus registros y revisar sus tapas y válvulas."
+  measure-sludge: "Medir lodos y natas, y limpiar el filtro de salida."
+  desludge: "Retirar los lodos cada dos a cinco años, sin pasar del intervalo de diseño de la memoria."
+  inspect-house-pumps: "Inspeccionar cada bomba, con su válvula de retención, sus flotadores y su alarma."
+  cycle-valves: "Accionar cada válvula de vacío, medir su ciclo y limpiar su sensor y su respiradero."
+  end-vacuum: "Leer el vacío en el extremo de la línea, para descubrir fugas o escalones anegados."
+  log-vacuum: "Anotar el vacío y las horas de operación; un aumento sin más gasto indica una fuga."
+  vacuum-oil: "Cambiar el aceite y revisar los filtros de entrada y de escape."
+  test-alarms: "Probar los niveles y las alarmas de bajo vacío, nivel alto y falla de energía."
+  clean-vacuum-tank: "Vaciar y limpiar el tanque, y revisar su recubrimiento."
+  well-levels: "Medir el gasto y los niveles estático y de bombeo."
+  well-water: "Tomar una muestra y analizar dureza, alcalinidad, pH y sólidos disueltos."
+  clean-tank: "Vaciar y lavar el tanque, y revisar sus controles de nivel."
+  test-hardness: "Medir la dureza a la salida y reponer la sal."
+  resin: "Revisar la resina y la válvula de regeneración."
+  descale: "Desincrustar con ácido el equipo y su tubería."
 
 spare:
   impeller: Impulsor

@@ -42,3 +42,18 @@ item:
   generator: Planta de emergencia de {{ own.rating }} a {{ own.voltage }}, para {{ own.id }}
   other: >-
     {{ name }}{{ " para aguas residuales" if own else "" }}{{ ", " ~ size if size else "" }}{{ ", clase " ~ rating if rating else "" }}{{ ", para tubería " ~ class if class else "" }}
+  connection: "Descarga domiciliaria"
+  manhole: "Pozo de visita, de hasta {{ own.usual_depth }}"
+  manhole-depth: "Incremento en la profundidad de pozo de visita"
+  clean-out: "Registro de limpieza{{ \", para línea de \" ~ size if size else \"\" }}"
+  septic-tank: "Tanque séptico de {{ own.volume }}"
+  grinder-pump: "Bomba demoledora de {{ own.flow }}, con su cárcamo"
+  effluent-pump: "Bomba para efluente de {{ own.flow }}"
+  valve-pit: "Cámara colectora"
+  vacuum-valve: "Válvula de vacío de 75 mm, con su controlador"
+  lift: "Escalón de línea de vacío{{ \", \" ~ size if size else \"\" }}"
+  division-valve: "Válvula de seccionamiento para vacío{{ \", \" ~ size if size else \"\" }}"
+  vacuum-tank: "Tanque de recolección de {{ own.pumps.tank }}"
+  vacuum-pump: "Bomba de vacío {{ own.pumps.tags }}, de {{ own.pumps.flow }}"
+  tank: "Tanque {{ own.id }}, de {{ own.volume }}"
+  softener: "Suavizador para {{ own.flow }}"

@@ -19,7 +19,7 @@ summary:
   checks: [Revisión (se muestra el caso más desfavorable), Dónde, Valor, Límite, Resultado]
   places: >-
     {{ worst }}{% if named %} (también {{ named | join(", ") }}){% elif others %} (y {{ others }} más){% endif %}
-  label: { sump: Cárcamo, pumps: Bombas, blowers: Sopladores, pipes: Tubería, surge: Transitorio, supply: Energía, cost: Costo }
+  label: { sewer: Red, water: Abastecimiento, sump: Cárcamo, pumps: Bombas, blowers: Sopladores, pipes: Tubería, surge: Transitorio, supply: Energía, cost: Costo }
   sump: >-
     {% if sides | length == 1 %}Circular, de {{ sides[0] }} de diámetro{% else %}Rectangular, de {{ sides[0] }} × {{ sides[1] }}{% endif %}
     y {{ depth }} de profundidad, con {{ volume }} de volumen útil.
@@ -29,6 +29,12 @@ summary:
     NPSH disponible de {{ npsh }}.
     {% if shaft %}Potencia al freno de {{ shaft }}; {{ "motor de " ~ motor if motor else "motor existente" if existing else "ningún motor de la serie normalizada alcanza" }}.{% endif %}
     {% if off_curve %}La curva de la bomba no da este punto.{% endif %}
+  sewer: >-
+    {{ system }}: {{ reaches }} {{ "tramo" if reaches == 1 else "tramos" }}, con {{ longest }} en el recorrido más largo y {{ flow }} en la descarga{% if pieces %}; {{ pieces }}{% endif %}.
+    {% if head %}La bomba más exigida vence {{ head }}.{% endif %}
+    {%- if pumps %}Tanque de {{ pumps.tank }} y {{ pumps.installed }} bombas de vacío de {{ pumps.flow }}{% if pumps.motor %} y {{ pumps.motor }}{% endif %}, {{ pumps.duty }} en operación.{% endif %}
+  water: >-
+    La planta usa {{ gross }} y, descontada el agua que retorna, debe reponer {{ net }}.{% if available %} Los pozos pueden dar {{ available }}.{% endif %}
   idle_pumps: "{{ duty }} de servicio y {{ standby }} de reserva, que no dan gasto en el estado calculado."
   blowers: >-
     {{ duty }} en operación y {{ standby }} de reserva, de {{ flow }} estándar cada uno, contra {{ pressure }} manométricos.
@@ -50,8 +56,8 @@ purpose:
   title: Objeto y alcance
   text: >-
     Esta memoria presenta el diseño hidráulico y mecánico {% if count %}{{ "de la estación de bombeo" if count == 1 else "de las estaciones de bombeo" }} {{ stations }},{% else %}de las tuberías{% endif %}
-    del proyecto «{{ name }}»{% if location %}, en {{ location }}{% endif %}.
-    Determina {% if sumps %}el cárcamo, {% endif %}el diámetro y la pared de cada línea, {% if count %}la carga y la potencia de las bombas, {% endif %}{% if air %}la presión y la potencia de los sopladores, {% endif %}el golpe de ariete, los atraques y soportes, {% if count or air %}la demanda eléctrica, {% endif %}el costo y el programa de mantenimiento.
+    {% if sewers %}y de la red de alcantarillado {{ sewers }} {% endif %}del proyecto «{{ name }}»{% if location %}, en {{ location }}{% endif %}.
+    Determina {% if water %}la demanda de agua, sus fuentes y su almacenamiento, {% endif %}{% if sewers %}el gasto y el perfil de cada tramo de la red, {% endif %}{% if sumps %}el cárcamo, {% endif %}el diámetro y la pared de cada línea, {% if count %}la carga y la potencia de las bombas, {% endif %}{% if air %}la presión y la potencia de los sopladores, {% endif %}{% if pressed %}el golpe de ariete{{ " de las líneas de impulsión" if sewers else "" }}, los atraques y soportes, {% endif %}{% if count or air %}la demanda eléctrica, {% endif %}el costo y el programa de mantenimiento.
     La acompañan el índice de tuberías y el catálogo de conceptos, que salen del mismo cálculo. Las normas y fuentes se enlistan al final.
   reading: >-
     Cada paso muestra su fórmula, la sustitución, el resultado y la fuente, y cada dato indica el archivo y el renglón de donde proviene.
@@ -99,6 +105,220 @@ data:
     overridden: Criterios que el proyecto modifica
     everywhere: Todo el proyecto
     columns: [Concepto, Valor, Se aplica a, Fuente]
+
+demand:
+  title: Población y gastos
+  first: Se desarrolla la primera clase; la tabla da todas, y de sus sumas resultan los gastos.
+  classes: [Clases de usuario o de superficie, Clase]
+  sewage:
+    title: Aguas residuales de {{ id }}
+    text: >-
+      Al alcantarillado llega una fracción del agua que se consume. El gasto máximo instantáneo resulta del coeficiente de Harmon,
+      que baja al crecer la población, y el mínimo es la mitad del gasto medio actual. No se considera infiltración.
+  drinking-water:
+    title: Agua potable de {{ id }}
+    text: >-
+      Del gasto medio resultan el máximo diario y el máximo horario. Un bombeo a tanque debe dar el volumen del día de mayor consumo
+      en sus horas de trabajo; uno directo a la red, el gasto máximo horario.
+  stormwater:
+    title: Agua pluvial de {{ id }}
+    text: >-
+      El gasto se estima con el método racional. La intensidad de lluvia es dato del proyecto, y debe corresponder
+      al periodo de retorno de diseño y a una duración igual al tiempo de concentración de la cuenca.
+
+technology:
+  title: Elección del sistema
+  text: >-
+    Las condiciones del sitio son: {{ conditions }}. El MAPAS indica, para cada par de condiciones, qué sistemas convienen.
+    Aquí se cuentan los pares que admiten cada sistema, y pasan al final los que incumplen una restricción; ese orden es criterio de cálculo.
+  condition:
+    below: zona a menos de 7 m bajo la descarga
+    far-below: zona a 7 m o más bajo la descarga
+    above: zona más alta que la descarga
+    settlement: asentamientos del terreno
+    high-water-table: nivel freático alto
+    obstacles: obstáculos o cruces
+    dense: densidad alta
+    sparse: densidad baja
+    no-plant: falta de planta de tratamiento
+    long: línea de más de 500 m
+    to-plant: descarga a una planta de tratamiento
+    to-sewer: descarga a un alcantarillado existente
+  bar:
+    too-high: el desnivel por vencer excede la pérdida estática admisible
+    too-few: hay pocas tomas para pagar una estación de vacío
+    outlet-above: la descarga no queda por debajo de todos los tanques
+    grit: el agua trae arena o muchos sólidos, que un tanque séptico no admite
+  reasons: >-
+    {% if bars %}Se descarta: {{ bars | join("; ") }}. {% endif %}
+    {%- if pairs %}No conviene con {% for pair in pairs[:3] %}{{ pair[0] }} y {{ pair[1] }}{{ "" if loop.last else "; ni con " }}{% endfor %}{% if pairs | length > 3 %}; ni con {{ pairs | length - 3 }} {{ "par" if pairs | length == 4 else "pares" }} más{% endif %}.
+    {%- elif not bars %}Conviene con todas las condiciones del sitio.{% endif %}
+  ranking:
+    caption: Sistemas, del más al menos adecuado para el sitio
+    columns: [Sistema, Pares a favor, Razones]
+  study: >-
+    Esta guía no considera el costo, y es cauta con el vacío: lo excluye de las líneas de más de 500 m, aunque el propio MAPAS las admite si cumplen sus límites de pérdida.
+    La decisión debe apoyarse en un estudio de beneficio-costo.
+  costs:
+    title: Comparación de costos
+    text: >-
+      Cada sistema se diseñó sobre los mismos tramos y se valuó con los mismos precios; los otros sistemas toman sus criterios usuales.
+      Se compara solo la red, con sus equipos domiciliarios y de vacío, sin el bombeo que haya después de la descarga.
+      La zanja tiene un solo precio, sin recargo por profundidad, ademe ni abatimiento del nivel freático, lo que favorece al sistema por gravedad.
+      Un sistema que incumple revisiones no es una alternativa válida, aunque cueste menos.
+      Para ver el cálculo de otro sistema, basta indicarlo en el proyecto.
+    caption: Los sistemas, sobre el mismo trazo
+    columns: [Sistema, Excavación, Energía anual, "Inversión\nsin IVA", "Costo del\nciclo de vida", "Revisiones\nincumplidas"]
+    name: '{{ name }}{{ " (el del proyecto)" if taken else "" }}'
+    amount: '{{ amount }}{{ "\n(faltan precios)" if is_short else "" }}'
+
+sewers:
+  title: Red {{ id }}, {{ system }}
+  system:
+    gravity: Por gravedad
+    solids-free: Sin arrastre de sólidos
+    vacuum: Por vacío
+    pressure: A presión, con bombas demoledoras
+    septic-pressure: A presión, con tanques sépticos
+  count:
+    connection: '{{ count }} {{ "descarga domiciliaria" if count == 1 else "descargas domiciliarias" }}'
+    manhole: '{{ count }} {{ "pozo" if count == 1 else "pozos" }} de visita'
+    clean-out: '{{ count }} {{ "registro" if count == 1 else "registros" }} de limpieza'
+    septic-tank: '{{ count }} {{ "tanque séptico" if count == 1 else "tanques sépticos" }}'
+    grinder-pump: '{{ count }} {{ "bomba demoledora" if count == 1 else "bombas demoledoras" }}'
+    effluent-pump: '{{ count }} {{ "bomba" if count == 1 else "bombas" }} de efluente'
+    valve-pit: '{{ count }} {{ "cámara colectora" if count == 1 else "cámaras colectoras" }}'
+    lift: '{{ count }} {{ "escalón" if count == 1 else "escalones" }}'
+  reaches:
+    title: Tramos
+    text: >-
+      La red descarga en {{ outlet }}. Cada tramo lleva la parte del gasto que corresponde a {{ "las viviendas" if dwellings else "la longitud de red" }} que
+      {{ "sirve" if dwellings else "drena" }} hasta su extremo de aguas abajo, más las descargas concentradas.
+  reach: Tramo {{ id }}, de {{ from }} a {{ to }}
+  all: Tablas y perfil de la red
+  table:
+    loads: [Gastos que recibe cada tramo, Tramo, De, A]
+    hydraulics: [Funcionamiento hidráulico de los tramos, Tramo, Diám.]
+    levels: ["Plantillas, profundidades y pozos de visita", Tramo, Diám.]
+    grade: [Línea piezométrica y márgenes, Tramo, Diám.]
+    zones: [Gasto y velocidad de cada zona, Zona, Diám.]
+    heads: [Carga de las bombas de cada zona, Zona, Diám.]
+    pits: [Cámaras colectoras y capacidad de las líneas, Tramo, Diám.]
+    teeth: [Escalones del perfil, Tramo, Diám.]
+    paths: [Pérdidas de cada tramo y desde él hasta la estación, Tramo, Diám.]
+    tanks: [Salidas de tanque niveladas, Tanque, Tramo]
+  nodes:
+    caption: Cotas del terreno
+    columns: [Nodo, Cota (m), Nodo, Cota (m), Nodo, Cota (m), Nodo, Cota (m)]
+  profile:
+    ground: Terreno
+    invert: Plantilla
+    grade: Línea piezométrica
+    water: Nivel del agua
+    caption: >-
+      {{ "Perfil en diente de sierra del recorrido que más vacío pide" if vacuum else "Perfil del recorrido más largo" }}, de {{ from }} a {{ to }}.
+      {% if tanks %}Los puntos bajo el terreno son salidas de tanque. {% endif %}La escala vertical está exagerada.
+  walls:
+    title: Pared de la tubería
+    text: Se desarrolla la revisión del tramo {{ id }}, y la tabla da la del tramo más cargado de cada tubo. No incluye transitorios ni las cargas del relleno.
+  gravity:
+    text: El agua corre a superficie libre entre pozos de visita. Cada tramo va tan somero como lo permiten su colchón, su pendiente y los tramos que recibe.
+    reaches: >-
+      Cada tramo toma el menor diámetro que lleva su gasto sin llenarse, y nunca uno menor que el de aguas arriba.
+      El tirante se obtiene con la fórmula de Manning, a partir del ángulo que abarca el perímetro mojado.
+  solids-free:
+    text: >-
+      Cada vivienda descarga a un tanque séptico, y la red lleva solo su efluente. Por eso puede seguir el terreno y trabajar a presión en los columpios,
+      siempre que la línea piezométrica quede bajo la salida de todos los tanques.
+    dwellings:
+      title: Tanque séptico
+      text: Cada vivienda tiene un tanque, con volumen para la sedimentación y para los lodos que se acumulan entre dos limpiezas.
+    reaches: >-
+      La línea piezométrica se calcula desde la descarga hacia aguas arriba. Un tramo va a presión si no tiene caída, si su gasto excede el de tubo lleno
+      o si lo ahoga el siguiente. Donde no se niveló la salida de un tanque, se supone a la profundidad de servicio bajo el terreno.
+  pressure:
+    text: >-
+      Cada vivienda tiene un cárcamo con una bomba demoledora, que descarga a una red a presión de poco diámetro.
+      El MAPAS no da un método para los gastos simultáneos; el que aquí se usa es de la práctica.
+    dwellings:
+      title: Cárcamo domiciliario y gasto en la descarga
+      text: El cárcamo guarda lo que la vivienda aporta entre dos vaciados. El gasto de la red depende de cuántas bombas trabajan a la vez.
+    reaches: &zones >-
+      Cada tramo es una zona, y toma el mayor diámetro que aún se limpia con su gasto. La carga se acumula desde la descarga hacia aguas arriba
+      y debe librar cada punto alto. La bomba más baja de la zona es la que más carga vence.
+    outlet: &pumps
+      title: Bombas domiciliarias
+      text: Todas las bombas son iguales. La energía se estima por exceso, con la carga de la más exigida.
+  septic-pressure:
+    text: >-
+      Cada vivienda tiene un tanque séptico y una bomba de efluente, que descarga a una red a presión de poco diámetro.
+      El MAPAS no da un método para los gastos simultáneos; el que aquí se usa es de la práctica.
+    dwellings:
+      title: Tanque séptico, cárcamo y gasto en la descarga
+      text: El tanque retiene los sólidos, y el cárcamo guarda el efluente entre dos vaciados. El gasto de la red depende de cuántas bombas trabajan a la vez.
+    reaches: *zones
+    outlet: *pumps
+  vacuum:
+    text: >-
+      Las viviendas descargan por gravedad a cámaras colectoras, cuya válvula abre hacia una red que la estación mantiene al vacío.
+      El vacío disponible es poco, y en ningún recorrido deben agotarlo los escalones y la fricción.
+    dwellings:
+      title: Cámaras colectoras
+      text: Una cámara lleva una válvula, o dos si su gasto lo pide. Con más gasto hay que repartir las viviendas.
+    reaches: >-
+      La línea baja hacia la estación con la pendiente mínima, y donde se ha profundizado un escalón la regresa a su profundidad usual.
+      Cada escalón cuesta su altura menos el diámetro. El MAPAS fija los límites de pérdida, pero no la altura del escalón ni la fricción de la mezcla de aire y agua.
+    outlet:
+      title: Estación de vacío
+      text: >-
+        Se revisa que el vacío de la estación alcance y que el agua no hierva con él. El tanque se dimensiona por los ciclos de las bombas de impulsión,
+        y las bombas de vacío, por el gasto y por el tiempo en que recuperan el vacío de la red.
+
+water:
+  title: Abastecimiento de agua
+  use:
+    dining: Comedor, por m²
+    pool: Alberca con recirculación, por m²
+    unrecirculated-pool: Alberca sin recirculación, por m²
+    changing-rooms: Vestidores, por m²
+    offices: Oficinas, por m²
+    warehouse: Almacén, por m² y turno
+    workers: Personal, por persona y turno
+    hospital-beds: Hospital, por cama
+    consulting-rooms: Consultorio, por cada uno
+    dental-units: Unidad dental, por cada una
+    irrigation: Riego, por m²
+  allowances:
+    title: Servicios generales
+    text: >-
+      El agua que no va al proceso se estima con dotaciones. Las que el proyecto no indica provienen de la norma sanitaria venezolana,
+      según la fuente que se cita, y deben cotejarse con el reglamento local. Se desarrolla el primer renglón.
+    table: [Dotaciones de los servicios generales, Uso, Área]
+  users:
+    title: Demanda
+    text: La red debe llevar el gasto de todos los usuarios, pero las fuentes solo reponen el agua que no retorna.
+    tested: "El gasto de {{ id }} es el promedio de sus aforos volumétricos:"
+    fate: '{{ "Retorna" if returned else "Se consume" }}'
+    table: [Demanda de la planta, Clave, Usuario, Nodo, Agua]
+  wells:
+    title: Pozos
+    text: Los pozos deben reponer el agua que se consume. Sus bombas se calculan desde el nivel dinámico.
+    table: [Pozos, Pozo]
+  tanks:
+    title: Almacenamiento
+    text: La reserva de un tanque es el tiempo que tarda en vaciarse desde lleno. Si no se indica su salida, es el gasto que consume la planta.
+    one: Tanque {{ id }}{{ ", existente" if existing else "" }}
+  quality:
+    title: Calidad del agua
+    text: >-
+      El índice de Langelier es positivo si el agua tiende a incrustar carbonato de calcio, y negativo si lo disuelve y deja el acero expuesto.
+      En el de Ryznar, menos de 6 indica incrustación, y más de 7, un agua que no deja capa protectora. Ambos dan la tendencia del agua cruda, no su rapidez.
+  review:
+    title: Pozos y bombas existentes
+    text: Ningún pozo debe dar más que su gasto de explotación. Una bomba existente se conserva si da su gasto en el sistema nuevo y no incumple ninguna de sus revisiones.
+    caption: Bombas que se conservan o se sustituyen
+    columns: [Bombas, Decisión, Razón]
+    reason: '{{ "No cumplen: " ~ failures ~ "." if failures else "Cumplen sus revisiones en el sistema nuevo." }}'
 
 flows:
   title: Gastos de diseño
@@ -344,7 +564,7 @@ pumps:
     title: Potencia
     text: >-
       {% if not powered %}La carga dinámica total no es positiva, por lo que no hay potencia que calcular.
-      {% elif found or installation == "in-line" %}La potencia al freno es la de una bomba en su punto de operación.
+      {% elif found or installation in ["in-line", "in-well"] %}La potencia al freno es la de una bomba en su punto de operación.
       {% else %}La potencia al freno es la de una bomba. Se da también, con el mismo gasto, para los niveles medio y de alarma.{% endif %}
   envelope:
     title: Envolvente de operación
@@ -367,10 +587,11 @@ pumps:
     text: >-
       {% if installation == "submerged" %}Las bombas están dentro del cárcamo y no tienen pérdidas de succión.
       {%- elif installation == "vertical" %}Las bombas son verticales, con sus tazones dentro del cárcamo.
+      {%- elif installation == "in-well" %}La bomba está sumergida en el pozo, bajo el nivel dinámico.
       {%- elif installation == "in-line" %}Las bombas toman el agua de una línea o de un tanque.
       {%- elif installation == "flooded" %}Las bombas trabajan con succión ahogada, bajo el nivel de paro.
       {%- else %}Las bombas están sobre el nivel de paro, por lo que deben cebarse.{% endif %}
-      Para que no caviten, la carga neta positiva de succión (NPSH) disponible{% if installation != "in-line" %} en el nivel de paro{% endif %} debe superar con un margen la que requieren.
+      Para que no caviten, la carga neta positiva de succión (NPSH) disponible{% if installation not in ["in-line", "in-well"] %} en el nivel de paro{% endif %} debe superar con un margen la que requieren.
   shutoff:
     title: Carga a válvula cerrada
     text: La carga sin gasto, con la succión en su nivel más alto, es una de las dos condiciones que debe resistir la tubería.
@@ -378,7 +599,7 @@ pumps:
     title: Requisitos del servicio
     text: >-
       La descarga de cada bomba debe llevar una válvula de retención y, después, una de seccionamiento, con ampliaciones concéntricas.
-      {% if installation not in ["submerged", "vertical"] %}La succión debe llevar reducciones excéntricas y un tramo recto de 4 a 6 diámetros antes de la bomba.{% endif %}
+      {% if installation not in ["submerged", "vertical", "in-well"] %}La succión debe llevar reducciones excéntricas y un tramo recto de 4 a 6 diámetros antes de la bomba.{% endif %}
       Ninguna conexión debe ser menor que las boquillas de la bomba que se elija.
   governing: Valores que rigen en {{ station }}
 
@@ -629,6 +850,8 @@ maintenance:
 conclusions:
   title: Conclusiones
   design: "El cálculo conduce al diseño siguiente:"
+  sewer: Red {{ id }}. {{ text }}
+  water: Abastecimiento. {{ text }}
   sump: Cárcamo de {{ id }}. {{ text }}
   pumps: "Bombas de {{ id }}: {{ text }}"
   blowers: "Sopladores {{ id }}: {{ text }}"

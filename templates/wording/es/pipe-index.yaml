@@ -14,6 +14,9 @@ lines:
     - La pérdida suma la fricción y los accesorios, antes del factor de pérdidas del fluido. Las presiones son manométricas.
     - El resultado es el peor de las revisiones de la línea en la memoria de cálculo.
   air: El gasto de aire está en condiciones estándar (20 °C y 101.325 kPa), y su velocidad es la real. Su pérdida de presión se da en la memoria de cálculo.
+  sewers: >-
+    Un tramo de alcantarillado da su gasto de diseño y solo su pérdida por fricción. A superficie libre no tiene pérdida ni presión;
+    al vacío no tiene una velocidad única, su pared se revisa contra el aplastamiento y su hermeticidad se prueba con vacío.
   existing: De una línea existente se da el diámetro interior; su número lleva el diámetro nominal más cercano.
   remark: "Línea {{ line }}: {{ text }}"
   listed:

@@ -60,6 +60,11 @@ short:
   electrical: "Circuito trifásico"
   nec: "NEC, tabla 430.250"
   survey: "Perfil del proyecto"
+  mapas-corrected: "CONAGUA, MAPAS (corregida)"
+  airvac: "Airvac"
+  is-020: "IS.020"
+  rational: "Método racional"
+  langelier: "Langelier y Ryznar"
 
 # Laws and definitions have no entry here.
 full:
@@ -88,3 +93,6 @@ full:
   ppfa: "Plastic Pipe and Fittings Association, User Bulletin 3-96, «Pressure Rating of PVC Plastic Piping»."
   unconfirmed: "Espesor que se estimó a partir de la clase o de la relación de dimensiones. Debe confirmarse con el catálogo del fabricante."
   nec: "NFPA 70, National Electrical Code (2008), tabla 430.250, corrientes a plena carga de motores trifásicos."
+  mapas-corrected: "La misma obra, donde su fórmula o su cifra impresa tiene una errata y aquí se usa corregida."
+  airvac: "Práctica del fabricante Airvac para alcantarillado por vacío, conocida por fuentes secundarias. Su fórmula de fricción reproduce la tabla 2.6 del MAPAS."
+  is-020: "Norma peruana IS.020, Tanques sépticos, conocida por fuentes secundarias."
