@@ -55,8 +55,11 @@ fn need(desk: &mut Desk<'_>, basis: &Basis, flows: &Flows, sumps: &[Option<Sump>
 
     let of_pump = group_at(model, at).map(|group| basis.pumps[group].elevation);
     let known = desk.optional(&scope, &stated.elevation).or(of_pump).or(sump.and_then(|levels| levels.inlet));
-    let elevation = known.unwrap_or_else(|| {
-        desk.datum(&scope, &node::ELEVATION, basis.survey.ground[at].elevation, Origin::Assumed(Work::Practice.into()))
+    let assumed = basis.survey.ground[at].elevation;
+    let derived = stated.is_derived.then(|| desk.find(own, &node::LEVEL)).flatten();
+    let elevation = known.unwrap_or_else(|| match derived.filter(|level| (level.value() - assumed).abs() < 1e-9) {
+        Some(level) => desk.step(&scope, &node::ELEVATION, level, Work::Practice),
+        None => desk.datum(&scope, &node::ELEVATION, assumed, Origin::Assumed(Work::Practice.into())),
     });
     let levels: Vec<Term> =
         desk.of_node([&scope, own], stated, &stated.level).into_iter().chain(sump.map(|levels| levels.alarm)).collect();

@@ -158,4 +158,5 @@ rules! {
     DAILY_HOURS: AtMost, Fail;
     KEPT_FLOW: AtLeast, Fail, ".design" => Work::Maker.at("");
     LIFTS_STATED: AtMost, Fail;
+    PIT_DWELLINGS: AtMost, Fail;
 }

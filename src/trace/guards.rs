@@ -47,7 +47,8 @@ pub fn guards(dossier: &Dossier) -> HashMap<usize, Vec<Expr>> {
         .iter()
         .filter(|entry| ["elevation", "level"].iter().any(|end| entry.quantity.name.ends_with(end)))
     {
-        if let Derivation::Datum { origin: Origin::Stated(_), .. } = entry.derivation {
+        let is_stated = matches!(entry.derivation, Derivation::Datum { origin: Origin::Stated(_), .. });
+        if is_stated || entry.quantity.key == node::LEVEL.key {
             heights.entry(entry.term.value().to_bits()).or_default().push(entry.term);
         }
     }

@@ -105,7 +105,8 @@ fn pits(
     let stated = brief.of_reach(desk, reach, &reach::PITS);
     let pits = stated
         .unwrap_or_else(|| desk.step(&own.scope, &reach::PITS, (dwellings / each).apply(Function::Ceil), OF_PITS));
-    let fullest = (dwellings / pits).apply(Function::Ceil);
+    let fullest = desk.step(&own.scope, &sewer::PIT_DWELLINGS, (dwellings / pits).apply(Function::Ceil), OF_PITS);
+    stated.inspect(|_| desk.check(&rule::PIT_DWELLINGS, fullest, each));
     let flow = desk.step(&own.scope, &reach::PIT_FLOW, fullest * peak, Work::Continuity);
     desk.check(&rule::PIT_FLOW, flow, most);
     let valves = Expr::least([Expr::greatest([(flow / one_valve).apply(Function::Ceil), 1.0.into()]), 2.0.into()]);

@@ -37,4 +37,7 @@ problems! {
     needs_either(one, other) =>
         "`{one}` or `{other}` is missing", "state one of them",
         "falta ‹{one}› o ‹{other}›", "indique uno de los dos";
+    no_pits() =>
+        "this line has dwellings, but no pits", "state how many it has, or leave `pits` out",
+        "este tramo tiene viviendas, pero ninguna cámara", "indique cuántas tiene, o no indique el dato";
 }

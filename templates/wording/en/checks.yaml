@@ -411,3 +411,6 @@ KEPT_FLOW:
 LIFTS_STATED:
   - Depth left by the stated lifts
   - "The lifts do not recover the fall of the line. State more, or let the calculation place them."
+PIT_DWELLINGS:
+  - Connections per valve pit
+  - "State more pits on the reach."

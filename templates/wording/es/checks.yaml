@@ -411,3 +411,6 @@ KEPT_FLOW:
 LIFTS_STATED:
   - Profundidad que dejan los escalones indicados
   - "Los escalones no alcanzan a recuperar lo que baja la línea. Indicar más, o dejar que el cálculo los coloque."
+PIT_DWELLINGS:
+  - Descargas por cámara colectora
+  - "Indicar más cámaras en el tramo."

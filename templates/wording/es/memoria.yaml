@@ -168,7 +168,7 @@ technology:
       Un sistema que incumple revisiones no es una alternativa válida, aunque cueste menos.
       Para ver el cálculo de otro sistema, basta indicarlo en el proyecto.
     caption: Los sistemas, sobre el mismo trazo
-    columns: [Sistema, Excavación, Energía anual, "Inversión\nsin IVA", "Costo del\nciclo de vida", "Revisiones\nincumplidas"]
+    columns: [Sistema, Excavación, Energía anual, "Inversión\nsin impuesto", "Costo del\nciclo de vida", "Revisiones\nincumplidas"]
     name: '{{ name }}{{ " (el del proyecto)" if taken else "" }}'
     amount: '{{ amount }}{{ "\n(faltan precios)" if is_short else "" }}'
 
