@@ -47,6 +47,7 @@ mod seal;
 mod sheet;
 mod sources;
 mod study;
+mod templates;
 #[cfg(feature = "pdf")]
 mod trace;
 mod transient;
@@ -63,4 +64,4 @@ pub use review::{Changes, Findings, diff, verify};
 pub use sources::VERSION;
 pub use study::{Project, Study, import_epanet};
 #[cfg(feature = "pdf")]
-pub use study::{convert, price_list};
+pub use study::{convert, price_list, templates};

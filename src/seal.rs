@@ -8,6 +8,8 @@ use sha2::{Digest, Sha256};
 use crate::sources::{MANIFEST_FILE, RESULTS_FILE, Sources, flat_name};
 
 pub const FORMAT: u32 = 1;
+/// In bytes. Longer results would be most of every PDF, and its inputs give them.
+pub const LONGEST_RESULTS: usize = 4 << 20;
 
 /// `carcamo.json`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -17,6 +19,9 @@ pub struct Manifest {
     pub version: String,
     /// Which of the PDFs it is.
     pub document: String,
+    /// Whether it is that document's annex.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub annex: bool,
     pub project: String,
     pub files: Vec<Listed>,
     /// The table that a dictamen judges.
@@ -68,6 +73,7 @@ impl Manifest {
             format: FORMAT,
             version: version.to_owned(),
             document: String::new(),
+            annex: false,
             project: sources.project.clone(),
             files: sources.files.iter().map(|(name, bytes)| Listed::of(name, bytes)).collect(),
             claims: claims.map(|claims| Listed::of(&claims.name, &claims.bytes)),
@@ -94,17 +100,24 @@ pub struct Seal<'a> {
     pub manifest: Manifest,
     pub sources: &'a Sources,
     pub claims: Option<&'a ClaimsFile>,
-    pub results: Arc<[u8]>,
+    pub results: String,
 }
 
 impl Seal<'_> {
-    pub fn attachments(&self, document: &str) -> Vec<Attachment> {
-        let manifest = Manifest { document: document.to_owned(), ..self.manifest.clone() };
+    pub fn attachments(&self, document: &str, annex: bool) -> Vec<Attachment> {
+        let manifest = Manifest { document: document.to_owned(), annex, ..self.manifest.clone() };
         let claims = manifest.claims_attachment().zip(self.claims.map(|claims| claims.bytes.clone()));
         let manifest = serde_json::to_string_pretty(&manifest).unwrap_or_default() + "\n";
         let files = self.sources.files.iter().map(|(name, bytes)| (flat_name(name), bytes.clone()));
-        let own = [(MANIFEST_FILE, manifest.as_bytes().into()), (RESULTS_FILE, self.results.clone())];
+        let results = (self.results.len() <= LONGEST_RESULTS).then_some((RESULTS_FILE, &self.results));
+        let own = [(MANIFEST_FILE, &manifest)].into_iter().chain(results);
         let inputs = files.chain(claims).map(|(name, bytes)| Attachment { name, bytes, is_input: true });
-        inputs.chain(own.map(|(name, bytes)| Attachment { name: name.to_owned(), bytes, is_input: false })).collect()
+        inputs
+            .chain(own.map(|(name, text)| Attachment {
+                name: name.to_owned(),
+                bytes: text.as_bytes().into(),
+                is_input: false,
+            }))
+            .collect()
     }
 }

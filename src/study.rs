@@ -139,3 +139,11 @@ pub fn convert(project: impl AsRef<Path>, name: &str) -> Result<Package, Diagnos
         warnings: project.warnings,
     })
 }
+
+/// Copies of the layouts, and of the wording in the language of the project at `path`, for it to replace ours with.
+#[cfg(feature = "pdf")]
+pub fn templates(path: impl AsRef<Path>) -> Result<Package, Diagnostics> {
+    let language = Project::open(path)?.model.info.language;
+    let documents = language.templates().map(|(name, text)| crate::Document { name, bytes: text.into() }).collect();
+    Ok(Package { documents, warnings: Diagnostics::default() })
+}

@@ -11,6 +11,7 @@ use crate::documents::{self, Kind};
 use crate::keyed::Keyed;
 use crate::package::Package;
 use crate::results;
+use crate::seal::LONGEST_RESULTS;
 use crate::sheet::Status;
 use crate::sources::VERSION;
 
@@ -57,14 +58,16 @@ struct Remade {
     page_counts: [usize; 2],
     pages: Vec<Difference>,
     is_active: bool,
+    /// Those of the project's own that differ from ours.
+    templates: Vec<String>,
 }
 
 impl Remade {
     fn of(carried: &Carried, bytes: &[u8], kind: Kind) -> Result<Self, Diagnostics> {
         let dossier = carried.design()?;
         let audit = carried.claims().map(|claims| Audit::of(&dossier, claims)).transpose()?;
-        let remade =
-            documents::single(&dossier, audit.as_ref(), kind, &carried.manifest.version)?.documents.remove(0).bytes;
+        let mut made = documents::single(&dossier, audit.as_ref(), kind, &carried.manifest.version)?.documents;
+        let remade = made.remove(if carried.manifest.annex { made.len() - 1 } else { 0 }).bytes;
         let (found, is_identical) = (Pages::of(&carried.pdf), remade == bytes);
         let mut outcome = Self {
             project: dossier.model.info.name.clone(),
@@ -74,6 +77,15 @@ impl Remade {
             page_counts: [found.count(); 2],
             pages: Vec::new(),
             is_active: found.is_active(),
+            templates: dossier
+                .model
+                .info
+                .language
+                .templates()
+                .filter_map(|(name, ours)| {
+                    dossier.model.look.templates.get(&name).filter(|own| own.text != ours).map(|_| name)
+                })
+                .collect(),
         };
         if !is_identical {
             let remade = Document::load_mem(&remade)
@@ -92,6 +104,9 @@ impl Remade {
 
 /// Where the results that are attached are not those given.
 pub fn differing_results(attached: Option<&[u8]>, computed: &str) -> Vec<String> {
+    if attached.is_none() && computed.len() > LONGEST_RESULTS {
+        return Vec::new();
+    }
     let parsed = |bytes| serde_json::from_slice::<Value>(bytes).unwrap_or_default();
     let mut paths = Vec::new();
     compare(&attached.map(parsed).unwrap_or_default(), &parsed(computed.as_bytes()), "results.json", &mut paths);
@@ -259,6 +274,18 @@ impl Verification {
         let with_text =
             remade.pages.iter().filter(|page| self.verdict == Verdict::AlteredPages || !page.found.is_empty());
         with_text.take(MOST_LISTED).for_each(|page| add("", "", page_line(page, locale)));
+        if !remade.templates.is_empty() {
+            let names = some(&remade.templates);
+            add(
+                "templates",
+                "plantillas",
+                say!(
+                    locale,
+                    "its own, which can print anything: {names}; to be sure, build it without them",
+                    "propias, que pueden imprimir cualquier cosa: {names}; para asegurarse, genérelo sin ellas"
+                ),
+            );
+        }
         if remade.failed_checks > 0 {
             add(
                 "design",

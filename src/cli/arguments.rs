@@ -96,6 +96,9 @@ pub enum Command {
         /// Instead, write the price list that the project in DIR needs, with its prices empty (.csv or .xlsx)
         #[arg(long, value_name = "FILE", num_args = 0..=1, require_equals = true, default_missing_value = "prices.csv", conflicts_with = "example")]
         prices: Option<String>,
+        /// Instead, copy the templates into this folder beside the project in DIR
+        #[arg(long, value_name = "FOLDER", num_args = 0..=1, require_equals = true, default_missing_value = "templates", conflicts_with_all = ["example", "xlsx", "prices"])]
+        templates: Option<String>,
     },
     /// Write a whole project as one workbook or one YAML file
     Convert {

@@ -62,6 +62,7 @@ const SPANISH: &[(&str, &str)] = &[
     ("old", "El proyecto anterior, o uno de sus PDF"),
     ("new", "El proyecto posterior, o uno de sus PDF"),
     ("all", "Muestra todos los resultados que cambiaron, y no solo los principales"),
+    ("templates", "En su lugar, copia las plantillas a esta carpeta, junto al proyecto de DIR"),
     ("shell", "La terminal: bash, elvish, fish, powershell o zsh"),
 ];
 

@@ -4,6 +4,7 @@ mod arguments;
 mod examples;
 mod help;
 mod output;
+mod progress;
 
 use std::io::{self, Write};
 use std::mem::ManuallyDrop;
@@ -83,6 +84,7 @@ fn dispatch(command: Command) -> Result<(), Stop> {
             print(&changes.report_in(*LOCALE, all))
         }
         Command::Init { dir, prices: Some(name), .. } => prices(&dir, &name),
+        Command::Init { dir, templates: Some(name), .. } => templates(&dir, &name),
         Command::Init { dir, example, xlsx: true, .. } => start(&dir, &files_of(&as_workbook(example)?)),
         Command::Init { dir, example, .. } => start(&dir, example.files()),
         Command::Convert { project, output } => convert(&project, &output),
@@ -106,7 +108,7 @@ fn design(path: &Path) -> Result<(Study, PathBuf), Stop> {
     let project = Project::open(path)?;
     tell(&project.warnings().in_locale(*LOCALE));
     let folder = project.folder().to_owned();
-    Ok((project.design()?, folder))
+    Ok((progress::during(&say!("designing", "calculando"), || project.design())?, folder))
 }
 
 fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop> {
@@ -124,7 +126,8 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
         ));
         return Err(Stop::FailedChecks);
     }
-    let package = warned(study.documents()?);
+    let package =
+        warned(progress::during(&say!("writing the documents", "escribiendo los documentos"), || study.documents())?);
     write(&output.unwrap_or_else(|| folder.join(DEFAULT_OUTPUT)), &files_of(&package))?;
     print(&study.summary_in(*LOCALE))?;
     if failed > 0 {
@@ -144,7 +147,7 @@ fn check(path: &Path, json: bool) -> Result<(), Stop> {
 }
 
 fn verify(file: &Path, unpack: Option<&Path>) -> Result<(), Stop> {
-    let verification = carcamo::verify(file)?;
+    let verification = progress::during(&say!("making it again", "generándolo de nuevo"), || carcamo::verify(file))?;
     if let Some(folder) = unpack {
         write_new(folder, &files_of(verification.inputs()), &say!("name another folder", "nombre otra carpeta"))?;
     }
@@ -178,6 +181,16 @@ fn prices(project: &Path, name: &str) -> Result<(), Stop> {
     tell(&say!(
         "next: fill it in, and name it in the project as `prices: {name}`\n",
         "ahora: llénela, y cópiela en la hoja Precios o nómbrela en el YAML como `precios: {name}`\n"
+    ));
+    Ok(())
+}
+
+fn templates(project: &Path, name: &str) -> Result<(), Stop> {
+    let (package, folder) = (carcamo::templates(project)?, if project.is_dir() { project } else { folder_of(project) });
+    write_new(&folder.join(name), &files_of(&package), &say!("name another folder", "nombre otra carpeta"))?;
+    tell(&say!(
+        "next: keep those that you change, and add `documents: {{ templates: {name} }}` to the project\n",
+        "ahora: conserve las que cambie, y escriba `{name}` en «plantillas», en la sección o la hoja Documentos\n"
     ));
     Ok(())
 }

@@ -99,3 +99,12 @@ mod tests {
         assert_eq!([1, 26, 27, 702, 16_384].map(super::letters), ["A", "Z", "AA", "ZZ", "XFD"]);
     }
 }
+
+impl Spot {
+    /// What follows this much of a text.
+    pub fn after(text: &str) -> Self {
+        let count = |number: usize| u32::try_from(number + 1).unwrap_or(u32::MAX);
+        let last = text.rsplit('\n').next().unwrap_or_default();
+        Self::Line { line: count(text.matches('\n').count()), column: count(last.chars().count()) }
+    }
+}

@@ -67,7 +67,7 @@ fn row(page: &Page<'_>, number: usize, finding: &Finding) -> Row {
     let text = page.fill(&format!("dictamen.standing.{}", finding.standing.key()), context! { causes });
     let margin = finding.figures().map(|(figure, _)| {
         let margin = Format::significant(ONE, 2).round(figure.margin());
-        format!("±{}", Rounded::exact(margin.number, margin.unit).digits())
+        format!("±{}", page.bare(Rounded::exact(margin.number, margin.unit)))
     });
     let [theirs, ours] = both(page, finding);
     let what = page.fill(

@@ -11,7 +11,6 @@ use super::view::{Block, Row, RowStyle};
 use crate::estimate::{LifeCycle, Spent};
 use crate::glossary::economics;
 use crate::sheet::{Scope, Term};
-use crate::units::decimal_text;
 use crate::vocabulary::capitalised;
 
 pub fn write(page: &mut Page<'_>) {
@@ -75,7 +74,7 @@ fn breakdown(page: &mut Page<'_>) -> Option<()> {
             (page.fill("economics.replacing", context! { name => page.word("catalogue.name", *item) }), cost.mean)
         }
     });
-    let row = |name: String, part: Decimal| Row::of([name, decimal_text(part), page.share_of(part, total)]);
+    let row = |name: String, part: Decimal| Row::of([name, page.decimal(part), page.share_of(part, total)]);
     let parts = yearly.steady().map(titled).chain(recurring).chain(yearly.depreciation.map(titled));
     let whole = row(page.title_of(&economics::YEARLY_COST), total).styled(RowStyle::Total);
     let rows = parts.map(|(name, term)| row(name, amount(term))).chain([whole]).collect();
@@ -90,11 +89,11 @@ fn over_the_life(page: &mut Page<'_>, life: &LifeCycle) {
     let row = |(year, terms): (u32, &[Term; 3])| {
         let figures = terms.map(|term| {
             let entry = page.sheet.entry(term);
-            entry.amount.map_or_else(|| page.digits(term, entry.quantity.format), decimal_text)
+            entry.amount.map_or_else(|| page.digits(term, entry.quantity.format), |amount| page.decimal(amount))
         });
         Row::of([year.to_string()].into_iter().chain(figures))
     };
-    let sum = decimal_text(page.sheet.entry(life.present_costs).amount.unwrap_or_default());
+    let sum = page.decimal(page.sheet.entry(life.present_costs).amount.unwrap_or_default());
     let rows =
         (1..).zip(&life.years).map(row).chain([Row::total(page.title_of(&economics::PRESENT_COSTS), sum)]).collect();
     page.captioned("economics.life", &[Text(1.0), Number, Number, Number], rows);

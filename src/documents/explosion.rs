@@ -9,7 +9,6 @@ use super::unit_prices::exactly;
 use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Row, RowStyle};
 use crate::estimate::{Concept, Input, InputOf};
-use crate::units::decimal_text;
 
 pub fn write(page: &mut Page<'_>) {
     let (catalogue, explosion) = (&page.dossier.estimate.catalogue, &page.dossier.estimate.explosion);
@@ -27,19 +26,19 @@ pub fn write(page: &mut Page<'_>) {
         rows.extend(alike.iter().map(|input| row(page, &all, input)));
         let label = page.fill("explosion.inputs.total", context! { name => name.to_lowercase() });
         rows.push(
-            Row::of([label, decimal_text(sum), page.share_of(sum, explosion.direct_cost)]).styled(RowStyle::Total),
+            Row::of([label, page.decimal(sum), page.share_of(sum, explosion.direct_cost)]).styled(RowStyle::Total),
         );
-        sums.push(Row::of([name, decimal_text(sum)]));
+        sums.push(Row::of([name, page.decimal(sum)]));
     }
     page.captioned("explosion.inputs", &[Text(1.0), Text(4.0), Short, Number, Number, Number, Number], rows);
 
     page.chapter("explosion.balance.title");
     page.say("explosion.balance.text");
     sums.extend([
-        Row::of([page.text("explosion.balance.rounding"), decimal_text(explosion.rounding)]),
-        Row::total(page.text("unit-prices.direct"), decimal_text(explosion.direct_cost)),
-        Row::of([page.text("explosion.balance.markup"), decimal_text(totals.subtotal - explosion.direct_cost)]),
-        Row::total(page.text("explosion.balance.subtotal"), decimal_text(totals.subtotal)),
+        Row::of([page.text("explosion.balance.rounding"), page.decimal(explosion.rounding)]),
+        Row::total(page.text("unit-prices.direct"), page.decimal(explosion.direct_cost)),
+        Row::of([page.text("explosion.balance.markup"), page.decimal(totals.subtotal - explosion.direct_cost)]),
+        Row::total(page.text("explosion.balance.subtotal"), page.decimal(totals.subtotal)),
     ]);
     page.captioned("explosion.balance", &[Text(1.0), Number], sums);
     page.push(Block::Signatures);
@@ -58,7 +57,7 @@ fn row(page: &Page<'_>, concepts: &[&Concept], input: &Input) -> Row {
     };
     let [quantity, price] = input
         .measure
-        .map_or([BLANK; 2].map(str::to_owned), |[quantity, price]| [decimal_text(quantity), exactly(price)]);
+        .map_or([BLANK; 2].map(str::to_owned), |[quantity, price]| [page.decimal(quantity), exactly(page, price)]);
     let share = page.share_of(input.amount, page.dossier.estimate.explosion.direct_cost);
-    Row::of([code, name, unit, quantity, price, decimal_text(input.amount), share])
+    Row::of([code, name, unit, quantity, price, page.decimal(input.amount), share])
 }

@@ -11,7 +11,7 @@ use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Row, View};
 use crate::diagnostic::Problem;
 use crate::estimate::{Part, Purchase, Spec};
-use crate::units::{decimal_text, to_decimal};
+use crate::units::to_decimal;
 
 /// Each thing's name and unit, worded once.
 fn names(page: &Page<'_>) -> BTreeMap<Spec, [String; 2]> {
@@ -21,7 +21,7 @@ fn names(page: &Page<'_>) -> BTreeMap<Spec, [String; 2]> {
 
 fn presentation(page: &Page<'_>, purchase: &Purchase) -> String {
     let lengths =
-        purchase.lengths.map(|(count, each)| context! { count => decimal_text(count), each => page.figure(each) });
+        purchase.lengths.map(|(count, each)| context! { count => page.decimal(count), each => page.figure(each) });
     lengths.map_or_else(String::new, |facts| page.fill("materials.lengths", facts))
 }
 
@@ -42,7 +42,7 @@ pub fn write(page: &mut Page<'_>) {
         rows.extend(alike.iter().map(|purchase| {
             let waste = purchase.waste.map_or_else(String::new, |share| page.figure(share));
             let figures =
-                [decimal_text(purchase.net), waste, decimal_text(purchase.to_buy), presentation(page, purchase)];
+                [page.decimal(purchase.net), waste, page.decimal(purchase.to_buy), presentation(page, purchase)];
             Row::of(names[&purchase.spec].clone().into_iter().chain(figures))
         }));
     }
@@ -53,7 +53,7 @@ pub fn write(page: &mut Page<'_>) {
     for (place, things) in purchases.by_place.iter().filter(|(_, things)| !things.is_empty()) {
         rows.push(Row::group(place.clone()));
         rows.extend(
-            things.iter().map(|(spec, net)| Row::of(names[spec].clone().into_iter().chain([decimal_text(*net)]))),
+            things.iter().map(|(spec, net)| Row::of(names[spec].clone().into_iter().chain([page.decimal(*net)]))),
         );
     }
     page.captioned("materials.places", &[Text(1.0), Short, Number], rows);

@@ -9,7 +9,7 @@ use super::view::Column::{Number, Text};
 use super::view::{Block, Row};
 use crate::estimate::{Concept, Detail, Measure, Subject, rounded};
 use crate::units::unit::{M, M2, M3, TONNE};
-use crate::units::{Dimension, chainage_text, decimal_text, to_decimal};
+use crate::units::{Dimension, to_decimal};
 
 const MOST_DECIMALS: u32 = 12;
 
@@ -28,14 +28,14 @@ pub fn write(page: &mut Page<'_>) {
             Subject::Extra(index) => {
                 let stated = page
                     .fill("measurements.stated", context! { place => page.model.tender.extras[*index].place.cited() });
-                (vec![Row::of([stated, decimal_text(concept.quantity)])], concept.quantity)
+                (vec![Row::of([stated, page.decimal(concept.quantity)])], concept.quantity)
             }
         };
         rows.extend(worked);
-        rows.extend((sum != concept.quantity).then(|| Row::total(page.text("measurements.sum"), decimal_text(sum))));
+        rows.extend((sum != concept.quantity).then(|| Row::total(page.text("measurements.sum"), page.decimal(sum))));
         rows.push(Row::total(
             page.fill("measurements.quantity", context! { code => &concept.code, unit }),
-            decimal_text(concept.quantity),
+            page.decimal(concept.quantity),
         ));
     }
     page.table("", "measurements.columns", &[Text(1.0), Text(1.9), Text(2.7), Number, Number], rows);
@@ -77,15 +77,15 @@ fn row(page: &Page<'_>, measure: &Measure, result: Decimal) -> Row {
     let count = decimals(2, |count| product(count).is_some_and(|product| rounded(product, result.scale()) == result));
     let printed = factors.iter().map(|(factor, unit, least)| {
         let bare = rounded(*factor, count).normalize();
-        format!("{}\u{a0}{unit}", decimal_text(rounded(bare, bare.scale().max(*least))))
+        format!("{}\u{a0}{unit}", page.decimal(rounded(bare, bare.scale().max(*least))))
     });
     let dimensions = printed.collect::<Vec<_>>().join(" × ");
     Row::of([
         measure.tags[0].clone(),
         detail(page, &measure.detail),
         dimensions,
-        decimal_text(times),
-        decimal_text(result),
+        page.decimal(times),
+        page.decimal(result),
     ])
 }
 
@@ -103,7 +103,7 @@ fn detail(page: &Page<'_>, detail: &Detail) -> String {
             page.fill("measurements.of_part", context! { name, is_dry_pit })
         }
         Detail::Stretch(ends) => {
-            let [from, to] = ends.map(chainage_text);
+            let [from, to] = ends.map(|metres| page.chainage(metres));
             page.fill("measurements.stretch", context! { from, to })
         }
         Detail::For(item) => page.fill("measurements.beside", context! { name => page.word("catalogue.name", *item) }),

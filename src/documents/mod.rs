@@ -3,6 +3,7 @@
 //! Each PDF is first composed as a plain [`view::View`], which knows nothing of Typst. A user's
 //! text reaches MiniJinja and Typst only as data, never as source.
 
+mod annexes;
 mod calculation;
 mod catalogue;
 mod compose;
@@ -18,12 +19,15 @@ mod manual;
 mod materials;
 mod measurements;
 mod memoria;
+mod parallel;
 mod pdf;
 mod pipe_index;
 pub mod spreadsheet;
 mod unit_prices;
 mod view;
 mod wording;
+
+use std::collections::BTreeSet;
 
 use crate::claims::Audit;
 use crate::diagnostic::{Diagnostics, Problem, problem};
@@ -32,7 +36,7 @@ use crate::keyed::Keyed;
 use crate::package::{Document, Package};
 use crate::results;
 use crate::seal::{Manifest, Seal};
-use crate::sources::{RESULTS_FILE, VERSION};
+use crate::sources::{RESULTS_FILE, VERSION, flat_name};
 use catalogue::Form;
 use compose::Page;
 pub use explanation::explain;
@@ -48,32 +52,47 @@ struct Edition<'a> {
     seal: Seal<'a>,
 }
 
+/// What one thread does at a time.
+#[derive(Clone, Copy)]
+enum Job {
+    /// With its annex, and the files that stand beside it.
+    Pdf(Kind),
+    Calculation,
+}
+
 pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {
     let (model, edition) = (&dossier.model, Edition::of(dossier, None, VERSION)?);
-    let views: Vec<_> =
-        Kind::ALL.iter().filter(|kind| kind.is_built(model)).map(|kind| edition.compose(*kind)).collect();
-    let (page, mut warnings) = (Page::new(dossier, &edition.wording), Diagnostics::default());
-    let others = other_files(&page, &views).and_then(|mut files| {
-        files.extend(calculation::workbook(&page, &edition.seal.manifest, &mut warnings)?);
-        Ok(files)
-    });
-    let mut package = edition.print(&views)?;
-    package.warnings.extend(warnings);
-    package.documents.extend(others.map_err(|problem| Diagnostics::only(&model.file, problem))?);
-    package.documents.push(Document { name: RESULTS_FILE.to_owned(), bytes: edition.seal.results.to_vec() });
+    let pdfs = Kind::ALL.iter().copied().filter(|kind| kind.is_built(model)).map(Job::Pdf);
+    let mut jobs: Vec<Job> = pdfs.collect();
+    // The longest go first.
+    jobs.insert(1, Job::Calculation);
+    let parts = parallel::each(&jobs, |job| edition.work(*job));
+    let parts = parts.ok_or_else(|| Diagnostics::only(&model.file, problem::defect("a writer stopped")))?;
+    let mut package = edition.bind(parts)?;
+    package.documents.sort_by_key(|document| !document.name.ends_with(".pdf"));
+    package.documents.push(Document { name: RESULTS_FILE.to_owned(), bytes: edition.seal.results.into_bytes() });
     Ok(package)
 }
 
-/// One PDF, under the name of `version`.
+/// One PDF and its annex, if it has one, under the name of `version`.
 pub fn single(dossier: &Dossier, audit: Option<&Audit>, kind: Kind, version: &str) -> Result<Package, Diagnostics> {
     let edition = Edition::of(dossier, audit, version)?;
-    edition.print(&[edition.compose(kind)])
+    edition.bind(vec![edition.print(kind, &mut edition.compose(kind))])
+}
+
+/// What one job made.
+#[derive(Default)]
+struct Part {
+    documents: Vec<Document>,
+    warnings: Diagnostics,
+    missing_glyphs: BTreeSet<char>,
 }
 
 impl<'a> Edition<'a> {
     fn of(dossier: &'a Dossier, audit: Option<&'a Audit>, version: &str) -> Result<Self, Diagnostics> {
         let (sources, claims) = (&dossier.model.sources, audit.map(|audit| &audit.file));
-        let (manifest, results) = (Manifest::of(version, sources, claims), results::json(dossier).as_bytes().into());
+        pdf::check_pictures(&dossier.model.look)?;
+        let (manifest, results) = (Manifest::of(version, sources, claims), results::json(dossier));
         Ok(Self {
             dossier,
             audit,
@@ -82,7 +101,7 @@ impl<'a> Edition<'a> {
         })
     }
 
-    fn compose(&self, kind: Kind) -> (Kind, View) {
+    fn compose(&self, kind: Kind) -> View {
         let (mut page, manifest) = (Page::new(self.dossier, &self.wording), &self.seal.manifest);
         match kind {
             Kind::Memoria => memoria::write(&mut page, manifest),
@@ -98,54 +117,87 @@ impl<'a> Edition<'a> {
             Kind::Manual => manual::write(&mut page),
             Kind::Dictamen => self.audit.into_iter().for_each(|audit| dictamen::write(&mut page, audit, manifest)),
         }
-        (kind, page.finish(kind, manifest))
+        page.finish(kind, manifest)
     }
 
-    fn print(&self, views: &[(Kind, View)]) -> Result<Package, Diagnostics> {
-        let model = &self.dossier.model;
-        self.wording.sound(&model.file)?;
-        let job = |(kind, view): &'_ (Kind, View)| {
-            let attachments = if kind.carries_inputs(model) { self.seal.attachments(kind.key()) } else { Vec::new() };
-            let imprint = pdf::Imprint { version: &self.seal.manifest.version, date: model.info.date };
-            pdf::write(*kind, view, &attachments, imprint)
+    fn work(&self, job: Job) -> Result<Part, Diagnostics> {
+        let (page, mut part) = (Page::new(self.dossier, &self.wording), Part::default());
+        let files = match job {
+            Job::Calculation => {
+                calculation::workbook(&page, &self.seal.manifest, &mut part.warnings).map(Vec::from_iter)
+            }
+            Job::Pdf(kind) => {
+                let mut view = self.compose(kind);
+                part = self.print(kind, &mut view)?;
+                other_files(&page, kind, &view)
+            }
         };
-        let written = pdf::write_all(views, job).map_err(|problem| Diagnostics::only(&model.file, problem))?;
-        let mut package = Package { documents: Vec::new(), warnings: Diagnostics::default() };
-        let mut unprintable = std::collections::BTreeSet::new();
-        for ((_, view), written) in views.iter().zip(written) {
-            let name = format!("{}.pdf", view.file_stem);
-            unprintable.extend(written.missing_glyphs);
+        part.documents.extend(files.map_err(|problem| Diagnostics::only(&page.model.file, problem))?);
+        Ok(part)
+    }
+
+    fn print(&self, kind: Kind, view: &mut View) -> Result<Part, Diagnostics> {
+        let (model, mut part) = (&self.dossier.model, Part::default());
+        let annex = annexes::split(&Page::new(self.dossier, &self.wording), view);
+        self.wording.sound(&model.file)?;
+        let carried = |is_annex| {
+            if kind.carries_inputs(model) { self.seal.attachments(kind.key(), is_annex) } else { Vec::new() }
+        };
+        let imprint = pdf::Imprint { version: &self.seal.manifest.version, model };
+        let annex = annex.map(|annex| (pdf::annex::write(&annex, &carried(true), imprint), annex.file_stem));
+        for (written, stem) in
+            [(pdf::write(kind, view, &carried(false), imprint), view.file_stem.clone())].into_iter().chain(annex)
+        {
+            let (written, name) = (written?, format!("{stem}.pdf"));
+            part.missing_glyphs.extend(written.missing_glyphs);
             written
                 .not_archival
                 .iter()
-                .for_each(|why| package.warnings.warn(&model.file, problem::not_archival(&name, why)));
-            package.documents.push(Document { name, bytes: written.bytes });
+                .for_each(|why| part.warnings.warn(&model.file, problem::not_archival(&name, why)));
+            part.documents.push(Document { name, bytes: written.bytes });
+        }
+        Ok(part)
+    }
+
+    /// A project's wording names the files, so each name is made one that stays in its folder.
+    fn bind(&self, parts: Vec<Result<Part, Diagnostics>>) -> Result<Package, Diagnostics> {
+        let (file, mut unprintable, mut names) = (&self.dossier.model.file, BTreeSet::new(), BTreeSet::new());
+        self.wording.sound(file)?;
+        let mut package = Package { documents: Vec::new(), warnings: self.wording.warnings.clone() };
+        for part in parts {
+            let part = part?;
+            unprintable.extend(part.missing_glyphs);
+            package.warnings.extend(part.warnings);
+            for Document { name, bytes } in part.documents {
+                if !names.insert(name.to_lowercase()) {
+                    return Err(Diagnostics::only(file, problem::repeated_document(name)));
+                }
+                package.documents.push(Document { name: flat_name(&name), bytes });
+            }
         }
         if !unprintable.is_empty() {
-            package.warnings.warn(&model.file, problem::missing_glyphs(String::from_iter(unprintable)));
+            package.warnings.warn(file, problem::missing_glyphs(String::from_iter(unprintable)));
         }
         Ok(package)
     }
 }
 
 /// The files that stand beside a PDF, under its heading.
-fn other_files(page: &Page<'_>, views: &[(Kind, View)]) -> Result<Vec<Document>, Problem> {
-    let mut files = Vec::new();
-    for (kind, view) in views {
-        let mut add =
-            |stem: &str, extension: &str, bytes| files.push(Document { name: format!("{stem}.{extension}"), bytes });
-        match kind {
-            Kind::Catalogue => {
-                add(&view.file_stem, "xlsx", catalogue::workbook(page, view, Form::Priced)?);
-                add(&view.file_stem, "bc3", catalogue::bc3(page));
-            }
-            Kind::BlankCatalogue => add(&view.file_stem, "xlsx", catalogue::workbook(page, view, Form::Blank)?),
-            Kind::Materials => add(&view.file_stem, "xlsx", materials::workbook(page, view)?),
-            Kind::Manual => add(&page.text("maintenance.calendar.file"), "ics", manual::calendar(page)),
-            _ => {}
+fn other_files(page: &Page<'_>, kind: Kind, view: &View) -> Result<Vec<Document>, Problem> {
+    let file = |extension: &str, bytes| Document { name: format!("{}.{extension}", view.file_stem), bytes };
+    Ok(match kind {
+        Kind::Memoria => figures::dxf::files(page, view),
+        Kind::Catalogue => {
+            vec![file("xlsx", catalogue::workbook(page, view, Form::Priced)?), file("bc3", catalogue::bc3(page))]
         }
-    }
-    Ok(files)
+        Kind::BlankCatalogue => vec![file("xlsx", catalogue::workbook(page, view, Form::Blank)?)],
+        Kind::Materials => vec![file("xlsx", materials::workbook(page, view)?)],
+        Kind::Manual => vec![Document {
+            name: format!("{}.ics", page.text("maintenance.calendar.file")),
+            bytes: manual::calendar(page),
+        }],
+        _ => Vec::new(),
+    })
 }
 
 /// The rows that would price all that the project measures, as the CSV file or workbook `name`.

@@ -10,7 +10,6 @@ use super::view::{Block, Cell, Row, RowStyle, Table};
 use crate::estimate::{UnitPrice, Worked, rounded};
 use crate::keyed::Keyed;
 use crate::project::{Base, Cost, Rate, ResourceKind};
-use crate::units::decimal_text;
 
 /// A sheet of more rows than this may not fit a page, and so may break.
 const MOST_ROWS_WHOLE: usize = 30;
@@ -29,7 +28,7 @@ pub fn write(page: &mut Page<'_>) {
             }
             (_, parts) => {
                 let parts = ResourceKind::ALL.iter().zip(parts.into_iter().flatten());
-                parts.map(|(kind, part)| Row::of([page.word("unit-prices.kind", *kind), decimal_text(part)])).collect()
+                parts.map(|(kind, part)| Row::of([page.word("unit-prices.kind", *kind), page.decimal(part)])).collect()
             }
         };
         rows.extend(cascade(page, price));
@@ -52,7 +51,7 @@ pub fn write(page: &mut Page<'_>) {
         basics.into_iter().map(|(own, inner)| (&stated.resources[own], &catalogue.analyses[inner]))
     {
         let mut rows = matrix(page, worked);
-        rows.push(Row::total(page.text("unit-prices.direct"), decimal_text(worked.total())));
+        rows.push(Row::total(page.text("unit-prices.direct"), page.decimal(worked.total())));
         sheet(
             page,
             page.fill("unit-prices.basic", context! { code => &resource.id, unit => &resource.unit }),
@@ -74,8 +73,8 @@ fn sheet(page: &mut Page<'_>, title: String, description: String, rows: Vec<Row>
 }
 
 /// With two decimals at least, and all that it has.
-pub fn exactly(number: Decimal) -> String {
-    decimal_text(rounded(number, number.normalize().scale().max(2)))
+pub fn exactly(page: &Page<'_>, number: Decimal) -> String {
+    page.decimal(rounded(number, number.normalize().scale().max(2)))
 }
 
 fn matrix(page: &Page<'_>, worked: &Worked) -> Vec<Row> {
@@ -86,7 +85,7 @@ fn matrix(page: &Page<'_>, worked: &Worked) -> Vec<Row> {
             let quantity = if resource.rate == Rate::OfLabour {
                 page.percent(used.quantity)
             } else {
-                decimal_text(rounded(used.quantity, 6))
+                page.decimal(rounded(used.quantity, 6))
             };
             let unit = if resource.rate == Rate::OfLabour {
                 page.text("unit-prices.of_labour")
@@ -98,12 +97,12 @@ fn matrix(page: &Page<'_>, worked: &Worked) -> Vec<Row> {
                 resource.name.clone(),
                 unit,
                 quantity,
-                exactly(used.price),
-                decimal_text(used.amount),
+                exactly(page, used.price),
+                page.decimal(used.amount),
             ])
         }));
         let kind = resources[alike[0].resource].kind;
-        rows.push(Row::total(page.word("unit-prices.kind", kind), decimal_text(worked.parts[kind as usize])));
+        rows.push(Row::total(page.word("unit-prices.kind", kind), page.decimal(worked.parts[kind as usize])));
     }
     rows
 }
@@ -112,14 +111,14 @@ fn cascade(page: &Page<'_>, price: &UnitPrice) -> Vec<Row> {
     let steps = catalogue::step_names(page).into_iter().zip(&page.dossier.estimate.catalogue.cascade).zip(&price.steps);
     let step = |((name, (rate, base)), [on, amount]): ((String, &(Decimal, Base)), &[Decimal; 2])| {
         let (rate, left) =
-            (page.percent(*rate), (*base == Base::Price).then(|| (Decimal::ONE - rate).normalize().to_string()));
+            (page.percent(*rate), (*base == Base::Price).then(|| page.decimal((Decimal::ONE - rate).normalize())));
         let label =
             page.fill("unit-prices.step", context! { name, base => page.word("unit-prices.base", *base), left });
-        Row::of([label, rate, decimal_text(*on), decimal_text(*amount)])
+        Row::of([label, rate, page.decimal(*on), page.decimal(*amount)])
     };
-    let direct = Row::total(page.text("unit-prices.direct"), decimal_text(price.direct));
+    let direct = Row::total(page.text("unit-prices.direct"), page.decimal(price.direct));
     let closing = [
-        Row::total(page.text("unit-prices.price"), decimal_text(price.price)),
+        Row::total(page.text("unit-prices.price"), page.decimal(price.price)),
         Row::of([catalogue::words(page, price.price)]).styled(RowStyle::Total),
     ];
     [direct].into_iter().chain(steps.map(step)).chain(closing).collect()

@@ -4,6 +4,7 @@
 use serde::Serialize;
 
 use super::figures::Drawing;
+use crate::sheet::Check;
 use crate::sheet::typeset::Math;
 
 #[derive(Clone, Debug, Serialize)]
@@ -20,6 +21,7 @@ pub struct View {
     /// The fingerprint of the inputs, and the program: under the title block.
     pub imprint: String,
     pub signatures: Vec<Signature>,
+    pub revisions: Option<Table>,
     /// Words that the layout itself needs.
     pub labels: Labels,
     pub blocks: Vec<Block>,
@@ -58,6 +60,8 @@ pub enum Block {
     Heading {
         level: u8,
         text: String,
+        /// `3.2`, once the document is whole.
+        number: String,
     },
     Paragraph {
         text: String,
@@ -72,6 +76,8 @@ pub enum Block {
     },
     Step(Box<Step>),
     Check {
+        #[serde(skip)]
+        of: Checked,
         verdict: Verdict,
         title: String,
         symbol: Option<Math>,
@@ -88,6 +94,11 @@ pub enum Block {
     Figure {
         caption: String,
         drawing: Drawing,
+    },
+    /// The project's own, by the name of its file among the layouts.
+    Picture {
+        file: String,
+        caption: String,
     },
     Signatures,
     PageBreak,
@@ -189,6 +200,30 @@ pub enum Cell {
         text: String,
     },
     Verdict(Verdict),
+    /// The section that works a check out. It is empty until the document is whole, and where none does.
+    Reference {
+        #[serde(skip)]
+        to: Checked,
+        section: String,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Checked {
+    pub id: String,
+    pub rule: &'static str,
+}
+
+impl Checked {
+    pub fn of(check: &Check) -> Self {
+        Self { id: check.id(), rule: check.rule.key }
+    }
+}
+
+impl Block {
+    pub fn heading(level: u8, text: String) -> Self {
+        Self::Heading { level, text, number: String::new() }
+    }
 }
 
 impl From<String> for Cell {

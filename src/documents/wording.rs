@@ -4,23 +4,17 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::OnceLock;
 
-use minijinja::{Environment, UndefinedBehavior, Value};
+use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value};
 use serde::Deserialize;
 
-use crate::diagnostic::{Diagnostics, Place, Problem, problem};
+use crate::diagnostic::{Diagnostics, Place, Problem, Spot, problem};
 use crate::input::embedded_yaml;
+use crate::project::look::Template;
 use crate::project::{Language, Model, Phrase};
+use crate::units::with_decimal_comma;
 
-macro_rules! files {
-    ($language:literal: $($name:literal),+) => {
-        &[$(($name, include_str!(concat!("../../templates/wording/", $language, "/", $name, ".yaml")))),+]
-    };
-}
-
-/// A phrase's key starts with the name of its file.
-const SPANISH: &[(&str, &str)] = files!("es": "blank-catalogue", "catalogue", "checks", "common", "calculation", "data-sheets", "dictamen", "economics", "explosion", "maintenance", "materials",
-    "measurements", "memoria", "pipe-index", "quantities", "sources", "unit-prices");
-
+/// The decimals that our phrases spell out. Other points are in the names of standards and clauses.
+const FIGURES: [&str; 5] = ["11.25°", "22.5°", "101.325", "9.80665", " 0.8"];
 /// What one phrase may take, and give. Ours stay far under both; a user's template cannot run away.
 const MOST_STEPS: u64 = 100_000;
 const LONGEST_OWN_PHRASE: usize = 4000;
@@ -33,6 +27,31 @@ enum Node {
     Group(BTreeMap<String, Node>),
 }
 
+impl Node {
+    fn flattened(self, key: String) -> Vec<(String, Vec<String>)> {
+        match self {
+            Self::Phrase(phrase) => vec![(key, vec![phrase])],
+            Self::Phrases(phrases) => vec![(key, phrases)],
+            Self::Group(nodes) => {
+                nodes.into_iter().flat_map(|(name, node)| node.flattened(format!("{key}.{name}"))).collect()
+            }
+        }
+    }
+}
+
+/// The line where the last part of `key` follows the others.
+fn place_of(key: &str, template: &Template) -> Place {
+    let mut at = 0;
+    for part in key.split('.').skip(1) {
+        let is_key = |(found, _): &(usize, &str)| {
+            let (before, after) = (&template.text[..at + found], &template.text[at + found + part.len()..]);
+            (before.is_empty() || before.ends_with([' ', '\n', '.'])) && after.starts_with([':', '.'])
+        };
+        at += template.text[at..].match_indices(part).find(is_key).map_or(0, |(found, _)| found);
+    }
+    template.file.at(Spot::after(&template.text[..at]))
+}
+
 pub struct Wording {
     phrases: HashMap<String, Vec<String>>,
     environment: Environment<'static>,
@@ -40,6 +59,7 @@ pub struct Wording {
     replaced: HashMap<String, Place>,
     /// A phrase's key, and what is wrong with it.
     fault: OnceLock<(String, String)>,
+    pub warnings: Diagnostics,
 }
 
 impl Wording {
@@ -47,7 +67,12 @@ impl Wording {
     pub fn of(model: &Model) -> Result<Self, Diagnostics> {
         let mut wording =
             Self::built_in(model.info.language).map_err(|problem| Diagnostics::only(&model.file, problem))?;
-        let mut diagnostics = Diagnostics::default();
+        let (mut diagnostics, language) = (Diagnostics::default(), model.info.language);
+        for (name, _) in language.wording() {
+            if let Some(template) = model.look.templates.get(&language.wording_file(name)) {
+                wording.overlay(name, template, &mut diagnostics);
+            }
+        }
         for Phrase { key: name, template } in &model.tender.wording {
             let key = format!("catalogue.{}", name.value);
             if !wording.phrases.contains_key(&key) {
@@ -61,32 +86,73 @@ impl Wording {
                 wording.phrases.insert(key, vec![template.value.clone()]);
             }
         }
-        if diagnostics.has_errors() { Err(diagnostics) } else { Ok(wording) }
+        if diagnostics.has_errors() {
+            return Err(diagnostics);
+        }
+        if model.look.has_decimal_comma {
+            let ours = wording.phrases.iter_mut().filter(|(key, _)| !wording.replaced.contains_key(*key));
+            for phrase in ours.flat_map(|(_, phrases)| phrases) {
+                for figure in FIGURES.iter().filter(|figure| phrase.contains(**figure)).collect::<Vec<_>>() {
+                    *phrase = phrase.replace(figure, &with_decimal_comma(figure));
+                }
+            }
+        }
+        // Most are filled many times. One that does not compile is reported if it is used.
+        for (key, phrase) in wording.phrases.iter().filter_map(|(key, phrases)| Some((key, phrases.first()?))) {
+            if phrase.contains('{') {
+                let _ = wording.environment.add_template_owned(key.clone(), phrase.clone());
+            }
+        }
+        Ok(Self { warnings: diagnostics, ..wording })
     }
 
     fn built_in(language: Language) -> Result<Self, Problem> {
-        let files = match language {
-            Language::Spanish => SPANISH,
-        };
-        let mut environment = Environment::new();
+        let (mut environment, mut phrases) = (Environment::new(), HashMap::new());
         environment.set_undefined_behavior(UndefinedBehavior::Strict);
+        environment.set_auto_escape_callback(|_| AutoEscape::None);
         environment.set_fuel(Some(MOST_STEPS));
-        let mut wording =
-            Self { phrases: HashMap::new(), environment, replaced: HashMap::new(), fault: OnceLock::new() };
-        for (name, source) in files {
-            wording.add(
-                (*name).to_owned(),
-                embedded_yaml(source).map_err(|error| problem::defect(format!("wording `{name}`: {error}")))?,
-            );
+        for (name, source) in language.wording() {
+            let node: Node =
+                embedded_yaml(source).map_err(|error| problem::defect(format!("wording `{name}`: {error}")))?;
+            phrases.extend(node.flattened((*name).to_owned()));
         }
-        Ok(wording)
+        Ok(Self {
+            phrases,
+            environment,
+            replaced: HashMap::new(),
+            fault: OnceLock::new(),
+            warnings: Diagnostics::default(),
+        })
     }
 
-    fn add(&mut self, key: String, node: Node) {
-        match node {
-            Node::Phrase(phrase) => drop(self.phrases.insert(key, vec![phrase])),
-            Node::Phrases(phrases) => drop(self.phrases.insert(key, phrases)),
-            Node::Group(nodes) => nodes.into_iter().for_each(|(name, node)| self.add(format!("{key}.{name}"), node)),
+    /// A project's copy of one file. What it leaves out stays ours, so that it outlives the phrases that are added.
+    fn overlay(&mut self, name: &str, template: &Template, diagnostics: &mut Diagnostics) {
+        let own = match embedded_yaml::<Node>(&template.text) {
+            Ok(node) => node.flattened(name.to_owned()),
+            Err(why) => {
+                return diagnostics
+                    .error(&template.file, problem::bad_template_file(why.lines().next().unwrap_or_default()));
+            }
+        };
+        for (key, phrases) in own {
+            let (ours, place) = (self.phrases.get(&key), || place_of(&key, template));
+            let malformed = || phrases.iter().find_map(|phrase| Environment::new().template_from_str(phrase).err());
+            if ours == Some(&phrases) {
+                continue;
+            }
+            match (ours.map(Vec::len), malformed()) {
+                (None, _) if !key.starts_with("catalogue.currency.") && !key.starts_with("common.unit.") => {
+                    diagnostics.warn(&place(), problem::unused_phrase(&key));
+                }
+                (_, Some(error)) => diagnostics.error(&place(), problem::bad_template(&key, reason(&error))),
+                (Some(count), _) if count != phrases.len() => {
+                    diagnostics.error(&place(), problem::bad_template(&key, format!("it takes {count} entries")));
+                }
+                _ => {
+                    self.replaced.insert(key.clone(), place());
+                    self.phrases.insert(key, phrases);
+                }
+            }
         }
     }
 
@@ -123,7 +189,11 @@ impl Wording {
     }
 
     pub fn fill(&self, key: &str, context: Value) -> String {
-        match self.environment.render_str(&self.text(key), context) {
+        let filled = match self.environment.get_template(key) {
+            Ok(template) => template.render(context),
+            Err(_) => self.environment.render_str(&self.text(key), context),
+        };
+        match filled {
             Ok(text) if text.len() > LONGEST_OWN_PHRASE && self.replaced.contains_key(key) => {
                 self.spoil(key, "its text is too long");
                 String::new()

@@ -1,4 +1,4 @@
-//! Amounts in Spanish words, from the same centavos as the figure.
+//! Amounts in words, from the same centavos as the figure.
 
 use rust_decimal::Decimal;
 
@@ -90,6 +90,33 @@ pub fn in_words(amount: Decimal, currency: Currency<'_>) -> String {
     words.join(" ")
 }
 
+/// `FOURTEEN PESOS AND 54/100 MXN`
+pub fn in_english(amount: Decimal, currency: Currency<'_>) -> String {
+    const SMALL: &str = "ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE THIRTEEN FOURTEEN FIFTEEN \
+        SIXTEEN SEVENTEEN EIGHTEEN NINETEEN";
+    const TENS: &str = "TWENTY THIRTY FORTY FIFTY SIXTY SEVENTY EIGHTY NINETY";
+    const SCALE: &str = " THOUSAND MILLION BILLION TRILLION QUADRILLION QUINTILLION SEXTILLION SEPTILLION OCTILLION";
+    let nth = |words: &str, index: u128| words.split(' ').nth(index as usize).unwrap_or_default().to_owned();
+    let centavos = to_centavos(amount).mantissa().unsigned_abs();
+    let whole = centavos / 100;
+    let mut words = Vec::from_iter((whole == 0).then(|| nth(SMALL, 0)));
+    for (power, group) in (0..10).rev().map(|power| (power, whole / 1000u128.pow(power) % 1000)).filter(|own| own.1 > 0)
+    {
+        words.extend((group >= 100).then(|| format!("{} HUNDRED", nth(SMALL, group / 100))));
+        words.push(match group % 100 {
+            0 => String::new(),
+            small @ 1..20 => nth(SMALL, small),
+            round if round % 10 == 0 => nth(TENS, round / 10 - 2),
+            other => format!("{}-{}", nth(TENS, other / 10 - 2), nth(SMALL, other % 10)),
+        });
+        words.push(nth(SCALE, power.into()));
+    }
+    let name = if whole == 1 { currency.one } else { currency.many };
+    words.extend([format!("{name} AND {:02}/100", centavos % 100), currency.mark.to_owned()]);
+    words.retain(|word| !word.is_empty());
+    words.join(" ")
+}
+
 fn below_a_million(number: usize, words: &mut Vec<&str>) {
     match number / 1000 {
         0 => {}
@@ -114,6 +141,21 @@ fn below_a_thousand(number: usize, words: &mut Vec<&str>) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn amounts_read_in_english_as_a_cheque_does() {
+        for (amount, words) in [
+            ("0.5", "ZERO DOLLARS AND 50/100"),
+            ("1", "ONE DOLLAR AND 00/100"),
+            ("15240.07", "FIFTEEN THOUSAND TWO HUNDRED FORTY DOLLARS AND 07/100"),
+            ("3000099100", "THREE BILLION NINETY-NINE THOUSAND ONE HUNDRED DOLLARS AND 00/100"),
+        ] {
+            assert_eq!(
+                in_english(amount.parse().unwrap(), Currency { one: "DOLLAR", many: "DOLLARS", mark: "" }),
+                words
+            );
+        }
+    }
 
     #[test]
     fn amounts_read_as_a_bid_writes_them() {

@@ -31,3 +31,4 @@ maintenance: { start, tasks: { equipment, task, tag, text, every }, spares: {} }
 estimating: {}
 limits: {}
 shortcuts: {}
+documents: { logo, colour, paper, unit_system, decimal_mark, detail, templates, revisions: { revision, date, description, author }, additions: { chapter, heading, text, picture, caption } }

@@ -1,13 +1,6 @@
 use jiff::civil::Date;
 
-use crate::keyed::keyed;
-
-keyed! {
-    /// A language that the documents can be written in.
-    pub enum Language {
-        Spanish = "es",
-    }
-}
+pub use crate::templates::Language;
 
 /// What the covers and title blocks say.
 #[derive(Clone, Debug)]

@@ -6,6 +6,7 @@ mod class;
 mod demand;
 mod economics;
 mod info;
+pub mod look;
 pub mod pipework;
 mod prices;
 mod protection;
@@ -51,6 +52,7 @@ pub struct Model {
     pub file: Place,
     pub sources: Sources,
     pub info: Info,
+    pub look: look::Look,
     pub site: Site,
     /// The liquids.
     pub fluids: Vec<Fluid>,

@@ -114,6 +114,18 @@ impl Math {
         }
     }
 
+    pub fn rewrite_numbers(&mut self, rewrite: &impl Fn(String) -> String) {
+        match self {
+            Self::Number { digits } => *digits = rewrite(std::mem::take(digits)),
+            Self::Row { parts } => parts.iter_mut().for_each(|part| part.rewrite_numbers(rewrite)),
+            Self::Fraction { above: one, below: other } | Self::Power { base: one, exponent: other } => {
+                [one, other].into_iter().for_each(|part| part.rewrite_numbers(rewrite));
+            }
+            Self::Root { inner } | Self::Fenced { inner, .. } => inner.rewrite_numbers(rewrite),
+            _ => {}
+        }
+    }
+
     fn number(number: f64) -> Self {
         Self::figure(Rounded::exact(number, ONE), "")
     }

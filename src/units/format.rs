@@ -47,6 +47,41 @@ impl Format {
         Self { also: Some((unit, decimals)), ..self }
     }
 
+    /// In US customary units, about as finely. Time, electricity and money stay as they are.
+    pub fn customary(self) -> Self {
+        use unit::*;
+        // Each with the decimals that it gains.
+        const CUSTOMARY: [(Unit, Unit, i32); 18] = [
+            (M, FT, 0),
+            (MM, IN, 2),
+            (M2, FT2, -1),
+            (M3, FT3, -1),
+            (LITRE, GALLON, 0),
+            (L_PER_S, GPM, -1),
+            (M3_PER_H, GPM, 0),
+            (M3_PER_S, CFM, -3),
+            (M_PER_S, FT_PER_S, 0),
+            (KPA, PSI, 1),
+            (MPA, PSI, -2),
+            (KGF_PER_CM2, PSI, -1),
+            (GPA, KSI, -2),
+            (KN, LBF, -2),
+            (CELSIUS, FAHRENHEIT, 0),
+            (KG_PER_M3, LB_PER_FT3, 1),
+            (KG_PER_M, LB_PER_FT, 0),
+            (KG_M2, LB_FT2, -1),
+        ];
+        if let Some(second) = self.second().filter(|second| second.unit == HP) {
+            return second;
+        }
+        let Some((_, unit, gained)) = CUSTOMARY.into_iter().find(|own| own.0 == self.unit) else { return self };
+        let precision = match self.precision {
+            Precision::Decimals(decimals) => Precision::Decimals((decimals + gained).max(0)),
+            other => other,
+        };
+        Self { unit, precision, also: None }
+    }
+
     pub fn second(self) -> Option<Self> {
         self.also.map(|(unit, decimals)| Self::decimals(unit, decimals))
     }
@@ -189,6 +224,16 @@ pub fn to_centavos(amount: Decimal) -> Decimal {
 /// An amount or a catalogue quantity, with its thousands marked.
 pub fn decimal_text(amount: Decimal) -> String {
     format!("{}{}", if amount < Decimal::ZERO { "−" } else { "" }, grouped(&amount.abs().to_string()))
+}
+
+/// `1,234.5` as `1.234,5`.
+pub fn with_decimal_comma(digits: &str) -> String {
+    let swapped = |letter| match letter {
+        '.' => ',',
+        ',' => '.',
+        other => other,
+    };
+    digits.chars().map(swapped).collect()
 }
 
 /// How far `new` is from `old`, as a share of that: `+3.4 %`.

@@ -8,7 +8,9 @@ mod spelling;
 pub mod unit;
 
 pub use dimension::Dimension;
-pub use format::{Format, Rounded, chainage_text, change_text, decimal_text, to_centavos, to_decimal};
+pub use format::{
+    Format, Rounded, chainage_text, change_text, decimal_text, to_centavos, to_decimal, with_decimal_comma,
+};
 pub use noise::without_noise;
 pub use spelling::unit_named;
 pub use unit::Unit;

@@ -57,11 +57,22 @@
   block(width: 100%, breakable: false, fill: ground, stroke: (left: 2.5pt + colour), inset: 0.65em, spacing: 0.7em, body)
 }
 
+// As wide as the text, unless that would fill more than about half a page.
+#let picture-of(data, labels) = {
+  let body = layout(room => {
+    let wide = image(data.file, width: room.width)
+    if measure(wide).height <= 115mm { wide } else { image(data.file, height: 115mm) }
+  })
+  if data.caption == "" { align(center, body) } else {
+    figure(body, caption: prose(data.caption), alt: data.caption, kind: image, supplement: labels.figure)
+  }
+}
+
 #let blocks(view, table-size: 8.5pt) = {
   for (index, data) in view.blocks.enumerate() {
     let kind = data.kind
     if kind == "heading" {
-      heading(level: data.level, prose(data.text))
+      [#heading(level: data.level, prose(data.text))#label("section-" + data.number)]
     } else if kind == "paragraph" {
       // A paragraph stays with what it introduces, unless it closes a section.
       let next = view.blocks.at(index + 1, default: (kind: "page-break"))
@@ -83,6 +94,8 @@
     } else if kind == "figure" {
       let (body, alt) = (drawing-of(data.drawing), untied(data.caption))
       figure(body, caption: prose(data.caption), alt: alt, kind: image, supplement: view.labels.figure)
+    } else if kind == "picture" {
+      picture-of(data, view.labels)
     } else if kind == "signatures" {
       block(above: 1.6em, signatures(view))
     } else if kind == "page-break" {

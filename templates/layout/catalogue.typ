@@ -1,13 +1,16 @@
 // The catálogo de conceptos, on its side. Each page of concepts ends with its own sum, and the sum so far.
 
 #import "blocks.typ": blocks
-#import "frame.typ": frame, masthead
+#import "frame.typ": frame, masthead, revisions
+#import "style.typ": look
 
 #let view = json("view.json")
 
+#let (thousands, decimal) = if look.decimal_comma { (".", ",") } else { (",", ".") }
+
 #let in-figures(centavos) = {
   let digits = str(calc.quo(centavos, 100)).clusters().rev()
-  digits.chunks(3).map(group => group.rev().join()).rev().join(",") + "." + str(100 + calc.rem(centavos, 100)).slice(1)
+  digits.chunks(3).map(group => group.rev().join()).rev().join(thousands) + decimal + str(100 + calc.rem(centavos, 100)).slice(1)
 }
 
 #let page-sums = context {
@@ -29,3 +32,4 @@
 
 #masthead(view)
 #blocks(view, table-size: 8.5pt)
+#revisions(view)

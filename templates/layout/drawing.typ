@@ -23,6 +23,7 @@
   concrete: (fill: rgb("#d5d8dc"), stroke: 0.7pt + ink),
   dead-water: (fill: rgb("#b7d7ee")),
   active-water: (fill: rgb("#e0eff9")),
+  blank: (fill: white, stroke: 0.6pt + ink),
   metal: (fill: rgb("#8794a3"), stroke: 0.5pt + ink),
 )
 

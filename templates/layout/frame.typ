@@ -1,6 +1,7 @@
 // What every document shares: the page, its title block, and the boxes for signatures.
 
 #import "style.typ": *
+#import "tables.typ": table-of
 
 // The text at the largest size that fits two short lines; what no size fits is cut short.
 #let fitted(string) = layout(room => {
@@ -14,6 +15,15 @@
   let fits(size) = size < 5pt or (is-whole(size) and measure(sized(size), width: room.width).height <= 5.4mm)
   sized((8.5pt, 7.5pt, 6.5pt, 5.5pt, 4.5pt).find(fits))
 })
+
+#let logo(width, height) = if look.logo != none {
+  context {
+    let tall = image(look.logo, height: height)
+    if measure(tall).width <= width { tall } else { image(look.logo, width: width) }
+  }
+}
+
+#let revisions(view) = if view.revisions != none { table-of(view.revisions, view.labels, 8.5pt) }
 
 #let title-block(view) = block({
   set par(justify: false)
@@ -53,8 +63,11 @@
 // The head of a document that has no cover.
 #let masthead(view) = block(below: 1em, {
   set par(justify: false)
-  block(below: 0.9em, text(size: 19pt, weight: "bold", fill: accent, view.title))
-  block(below: 0.9em, text(size: 12pt, prose(view.project)))
+  let titles = {
+    block(below: 0.9em, text(size: 19pt, weight: "bold", fill: accent, view.title))
+    block(below: 0.9em, text(size: 12pt, prose(view.project)))
+  }
+  if look.logo == none { titles } else { grid(columns: (1fr, auto), column-gutter: 5mm, titles, logo(45mm, 13mm)) }
   let particular(item) = {
     let body = text(fill: quiet, item.label + ": ") + prose(item.text)
     if item.text.len() < 40 { box(body) } else { body }
@@ -67,9 +80,11 @@
 #let frame(view, flipped: false, margin: 22mm, over-title-block: none, body) = {
   set document(title: view.title + ": " + view.project)
   set page(
-    paper: "us-letter",
+    width: look.paper.first() * 1mm,
+    height: look.paper.last() * 1mm,
     flipped: flipped,
-    margin: (x: margin, top: if flipped { 14mm } else { 18mm }, bottom: if over-title-block == none { 25mm } else { 27mm }),
+    // Narrower paper keeps the width of the text, which the figures are drawn for.
+    margin: (x: if flipped { margin } else { margin + (look.paper.first() - 215.9) * 0.5mm }, top: if flipped { 14mm } else { 18mm }, bottom: if over-title-block == none { 25mm } else { 27mm }),
     footer: if over-title-block == none { title-block(view) } else {
       stack(block(height: 4.5mm, width: 100%, over-title-block), title-block(view))
     },

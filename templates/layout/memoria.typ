@@ -2,13 +2,15 @@
 
 #import "style.typ": *
 #import "blocks.typ": blocks
-#import "frame.typ": frame, signatures
+#import "frame.typ": frame, logo, revisions, signatures
 
 #let view = json("view.json")
 #show: frame.with(view)
+#let is-short-history = view.revisions == none or json.encode(view.revisions.rows, pretty: false).len() < 700
 
 #{
   set par(justify: false)
+  logo(70mm, 24mm)
   if view.firm != none { text(size: 13pt, weight: "bold", fill: quiet, prose(view.firm)) }
   v(2fr)
   block(below: 0.7em, text(size: 32pt, weight: "bold", fill: accent, view.title))
@@ -21,10 +23,12 @@
     ..view.particulars.map(item => (text(fill: quiet, item.label), prose(item.text))).flatten(),
   )
   v(3fr)
+  if is-short-history { revisions(view) }
   signatures(view)
 }
 
 #pagebreak()
+#if not is-short-history { revisions(view) }
 #show outline.entry: set block(above: 0.5em)
 #show outline.entry.where(level: 1): set text(weight: "bold")
 #show outline.entry.where(level: 1): set block(above: 0.8em)

@@ -1,7 +1,10 @@
 // Colours, and text that must fit its box.
 
+// The project's colour, logo, paper and decimal mark.
+#let look = json("look.json")
+
 #let ink = rgb("#1b2430")
-#let accent = rgb("#17466b")
+#let accent = rgb(..look.accent)
 #let quiet = rgb("#5b6673")
 #let rule = rgb("#b9c2cc")
 #let shade = rgb("#e9eef3")

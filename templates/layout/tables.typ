@@ -8,6 +8,8 @@
 #let content-of(cell, safe: none) = {
   if type(cell) == str {
     if safe == none { untied(cell) } else { wrapped(cell, safe: safe) }
+  } else if "section" in cell {
+    if cell.section == "" { "—" } else { link(label("section-" + cell.section), text(fill: accent, cell.section)) }
   } else if "status" in cell {
     badge(cell)
   } else {

@@ -118,4 +118,22 @@ problems! {
     beside_values(value) =>
         "`{value}` stands in a column that is not used", "to use it, head the column `Valor`",
         "`{value}` está en una columna que no se usa", "para usarla, encabece la columna con `Valor`";
+    not_a_colour(text) =>
+        "`{text}` is not a colour", "write its six hexadecimal digits in quotes, as in \"#17466B\"",
+        "`{text}` no es un color", "escriba sus seis dígitos hexadecimales, como en \"#17466B\"";
+    not_a_picture(name) =>
+        "`{name}` is not a whole PNG or JPEG picture", "save it again as one",
+        "`{name}` no es una imagen PNG o JPEG completa", "guárdela de nuevo en uno de esos formatos";
+    no_templates(folder) =>
+        "`{folder}` holds no template", "`carcamo init --templates` writes copies under the names that are read",
+        "`{folder}` no tiene ninguna plantilla", "`carcamo init --templates` escribe copias con los nombres que se leen";
+    bad_template_file(why) =>
+        "this template cannot be used: {why}", "correct it, or delete it to use the program's own",
+        "no se puede usar esta plantilla: {why}", "corríjala, o bórrela para usar la del programa";
+    unused_phrase(key) =>
+        "no document has a phrase `{key}`, so it is not used", "compare it with a fresh copy of the template",
+        "ningún documento tiene la frase `{key}`, y no se usa", "compárela con una copia nueva de la plantilla";
+    repeated_document(name) =>
+        "two documents would be called `{name}`", "give each template its own `file`",
+        "dos documentos se llamarían `{name}`", "dé a cada plantilla su propio `file`";
 }

@@ -18,7 +18,6 @@ use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Row, RowStyle};
 use crate::estimate::Concept;
 use crate::project::Base;
-use crate::units::decimal_text;
 use phrases::tax_name;
 
 pub fn write(page: &mut Page<'_>, form: Form) {
@@ -32,7 +31,7 @@ pub fn write(page: &mut Page<'_>, form: Form) {
         rows.extend(section.concepts.iter().map(|concept| concept_row(page, concept, form)));
         let complete = form == Form::Blank || section.concepts.iter().all(|concept| concept.amount.is_some());
         let label = page.fill("catalogue.concepts.total", context! { code => &section.code, complete });
-        rows.push(Row::total(label, form.figure(section.total)));
+        rows.push(Row::total(label, form.figure(page, section.total)));
     }
     let columns = match form {
         Form::Priced => [Short, Text(5.0), Short, Number, Number, Text(2.0), Number],
@@ -73,21 +72,22 @@ pub fn totals(page: &mut Page<'_>, form: Form) {
     let (catalogue, stated) = (&page.dossier.estimate.catalogue, &page.model.economics);
     let (totals, complete) = (catalogue.totals, form == Form::Blank || catalogue.unpriced() == 0);
     let sections = catalogue.sections.iter();
-    let mut rows: Vec<Row> =
-        sections.map(|own| Row::of([own.code.clone(), part_name(page, own.part), form.figure(own.total)])).collect();
+    let mut rows: Vec<Row> = sections
+        .map(|own| Row::of([own.code.clone(), part_name(page, own.part), form.figure(page, own.total)]))
+        .collect();
     let facts = context! {
         complete,
         name => tax_name(page),
         rate => stated.tax.as_ref().map(|_| page.percent(catalogue.tax_rate)),
         step => stated.tax_on.map(|step| step_names(page).swap_remove(step)),
-        taxed => form.figure(totals.map(|totals| totals.taxed)),
+        taxed => form.figure(page, totals.map(|totals| totals.taxed)),
     };
     for (key, amount) in [
         ("catalogue.summary.subtotal", totals.map(|totals| totals.subtotal)),
         ("catalogue.summary.tax", totals.map(|totals| totals.tax)),
         ("catalogue.summary.total", totals.map(|totals| totals.total)),
     ] {
-        rows.push(Row::total(page.fill(key, facts.clone()), form.figure(amount)));
+        rows.push(Row::total(page.fill(key, facts.clone()), form.figure(page, amount)));
     }
     let columns = if form == Form::Blank { [Short, Text(4.0), Text(1.0)] } else { [Short, Text(1.0), Number] };
     page.captioned("catalogue.summary", &columns, rows);
@@ -108,10 +108,10 @@ fn concept_row(page: &Page<'_>, concept: &Concept, form: Form) -> Row {
         concept.code.clone(),
         concepts::description(page, concept),
         concepts::unit(page, concept),
-        decimal_text(concept.quantity),
-        form.figure(concept.unit_price()),
+        page.decimal(concept.quantity),
+        form.figure(page, concept.unit_price()),
         in_words,
-        form.figure(concept.amount),
+        form.figure(page, concept.amount),
     ]);
     let row = if form == Form::Blank { row.styled(RowStyle::Form) } else { row };
     // An amount has two decimals, and is far within an `i64`.

@@ -6,10 +6,10 @@ use rust_decimal::Decimal;
 use crate::documents::compose::{BLANK, Page};
 use crate::documents::view::Block;
 use crate::estimate::Part;
-use crate::estimate::words::{Currency, in_words};
+use crate::estimate::words::{Currency, in_english, in_words};
 use crate::keyed::Keyed;
+use crate::project::Language;
 use crate::sheet::Status;
-use crate::units::decimal_text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
@@ -23,14 +23,19 @@ impl Form {
         amount.filter(|_| self == Self::Priced)
     }
 
-    pub fn figure(self, amount: Option<Decimal>) -> String {
-        self.shown(amount).map_or_else(|| if self == Self::Priced { BLANK } else { "" }.to_owned(), decimal_text)
+    pub fn figure(self, page: &Page<'_>, amount: Option<Decimal>) -> String {
+        self.shown(amount)
+            .map_or_else(|| if self == Self::Priced { BLANK } else { "" }.to_owned(), |amount| page.decimal(amount))
     }
 }
 
 /// A currency that neither the project nor the wording names goes by its code.
 pub fn words(page: &Page<'_>, amount: Decimal) -> String {
     let (code, own) = (&page.model.info.currency, page.model.economics.currency_names.as_ref());
+    let in_words = match page.model.info.language {
+        Language::Spanish => in_words,
+        Language::English => in_english,
+    };
     match own.map(|names| &names[..]).or_else(|| page.wording.find(&format!("catalogue.currency.{code}"))) {
         Some([one, many, mark]) => in_words(amount, Currency { one, many, mark }),
         _ => in_words(amount, Currency { one: code, many: code, mark: "" }),

@@ -1,22 +1,27 @@
 //! The page that a document is composed on, and how anything on the sheet is put on it.
 
+mod numbers;
 mod passage;
 mod phrases;
+mod references;
 mod tables;
+
+use std::collections::BTreeMap;
 
 use minijinja::{Value, context};
 
 use super::kind::Kind;
-use super::view::{Block, Labelled, Labels, Signature, View};
+use super::view::{Block, Column, Labelled, Labels, Row, Signature, Table, View};
 use super::wording::Wording;
 use crate::design::{Basis, Pass};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
+use crate::project::look::Revision;
 use crate::project::{Model, Signatory};
 use crate::seal::{Manifest, fingerprint};
-use crate::sheet::{Sheet, Status};
+use crate::sheet::{Quantity, Sheet, Status};
 
-pub use tables::{TermRow, tabled};
+pub use tables::TermRow;
 
 /// Stands where a value is missing.
 pub const BLANK: &str = "—";
@@ -28,13 +33,27 @@ pub struct Page<'a> {
     pub basis: &'a Basis,
     pub pass: &'a Pass,
     pub wording: &'a Wording,
-    blocks: Vec<Block>,
+    pub blocks: Vec<Block>,
+    /// Whether a passage gives its results without their working.
+    pub is_brief: bool,
+    /// The quantities of the formulas so far, by key.
+    pub symbols: BTreeMap<&'static str, &'static Quantity>,
 }
 
 impl<'a> Page<'a> {
     pub fn new(dossier: &'a Dossier, wording: &'a Wording) -> Self {
         let Dossier { model, sheet, design, .. } = dossier;
-        Self { dossier, model, sheet, basis: &design.basis, pass: &design.pass, wording, blocks: Vec::new() }
+        Self {
+            dossier,
+            model,
+            sheet,
+            basis: &design.basis,
+            pass: &design.pass,
+            wording,
+            blocks: Vec::new(),
+            is_brief: false,
+            symbols: BTreeMap::new(),
+        }
     }
 
     pub fn push(&mut self, block: Block) {
@@ -59,7 +78,7 @@ impl<'a> Page<'a> {
     }
 
     pub fn heading(&mut self, level: u8, key: &str, context: Value) {
-        self.push(Block::Heading { level, text: self.fill(key, context) });
+        self.push(Block::heading(level, self.fill(key, context)));
     }
 
     /// A paragraph that takes no values.
@@ -101,8 +120,26 @@ impl<'a> Page<'a> {
         self.fill("common.imprint", context! { fingerprint, blank, attached, version => &manifest.version })
     }
 
-    pub fn finish(self, kind: Kind, manifest: &Manifest) -> View {
+    fn revisions(&self) -> Option<Table> {
+        let row = |own: &Revision| {
+            let texts = [
+                Some(own.mark.clone()),
+                own.date.map(|date| self.short_date(date)),
+                own.description.clone(),
+                own.author.clone(),
+            ];
+            Row::of(texts.map(Option::unwrap_or_default))
+        };
+        let rows: Vec<Row> = self.model.look.revisions.iter().map(row).collect();
+        let header = self.wording.list("common.revisions").iter().map(|title| title.as_str().into()).collect();
+        let columns = vec![Column::Text(1.0), Column::Short, Column::Text(6.0), Column::Text(2.5)];
+        (!rows.is_empty()).then(|| Table { columns, header, rows, ..Table::default() })
+    }
+
+    pub fn finish(mut self, kind: Kind, manifest: &Manifest) -> View {
+        references::resolve(&mut self.blocks);
         let info = &self.model.info;
+        let revision = info.revision.clone().or_else(|| Some(self.model.look.revisions.last()?.mark.clone()));
         let own = |name: &str| self.text(&format!("{}.{name}", kind.key()));
         let (title, date) = (own("title"), info.date);
         let code = info.code.iter().cloned().chain([own("code")]).collect::<Vec<_>>().join("-");
@@ -122,15 +159,15 @@ impl<'a> Page<'a> {
             ("location", &info.location),
             ("tender", &info.tender),
             ("code", &Some(code.clone())),
-            ("revision", &info.revision),
+            ("revision", &revision),
             ("date", &long_date),
         ];
         let title_block = [
             ("project", Some(info.name.clone())),
             ("document", Some(title.clone())),
             ("code", Some(code.clone())),
-            ("revision", info.revision.clone()),
-            ("date", date.map(|date| date.strftime(&self.text("common.short_date")).to_string())),
+            ("revision", revision.clone()),
+            ("date", date.map(|date| self.short_date(date))),
         ];
         let signature = |(role, person): (&str, &Signatory)| Signature {
             role: self.text(&format!("common.label.{role}")),
@@ -162,6 +199,7 @@ impl<'a> Page<'a> {
             ]
             .map(signature)
             .into(),
+            revisions: self.revisions(),
             labels: Labels { contents, sheet, of, table, figure, name, licence, page_sum, running_sum },
             blocks: self.blocks,
         }

@@ -3,7 +3,7 @@
 use minijinja::context;
 
 use super::Page;
-use crate::documents::view::{Block, Cell, Column, Row, Step};
+use crate::documents::view::{Block, Cell, Checked, Column, Row, Step};
 use crate::sheet::typeset::{Math, in_numbers, in_symbols};
 use crate::sheet::{
     Alternative, CONVERGED, Check, Choice, Derivation, Entry, Expr, Item, Origin, Passage, Source, Status, Term,
@@ -38,6 +38,8 @@ impl Page<'_> {
         self.data(&items, &terms);
         for item in items {
             match item {
+                Item::Entry(_) if self.is_brief => {}
+                Item::Check(check) if self.is_brief && check.status == Status::Pass => {}
                 Item::Entry(entry) => self.step(entry, &terms),
                 Item::Check(check) => self.check(check),
                 Item::Choice(choice) => self.choice(choice),
@@ -82,11 +84,12 @@ impl Page<'_> {
         self.table("", "common.data", &[Column::Text(5.0), Column::Short, Column::Text(2.6), Column::Text(4.0)], rows);
     }
 
+    /// In brief, a step is a row too.
     fn datum_row(&self, term: Term, beside: &[Term]) -> Option<Row> {
         let entry = self.sheet.entry(term);
-        let Derivation::Datum { origin, .. } = &entry.derivation else { return None };
+        (self.is_brief || entry.formula().is_none()).then_some(())?;
         let symbol = Cell::Symbol { symbol: self.symbol_of(entry.quantity), text: String::new() };
-        let origin = self.origin(origin, Some(entry.quantity.format));
+        let origin = self.source_of(entry);
         Some(Row::of([self.title_among(entry, beside).into(), symbol, self.full_figure(term).into(), origin.into()]))
     }
 
@@ -127,6 +130,8 @@ impl Page<'_> {
         if let Derivation::Step { formula, source, residual } = &entry.derivation {
             let step =
                 Step { title: self.title_among(entry, beside), ..self.worked(entry, formula, *source, *residual) };
+            let used = entry.operands().chain([entry.term]).map(|term| self.sheet.entry(term).quantity);
+            self.symbols.extend(used.map(|quantity| (quantity.key, quantity)));
             self.push(Block::Step(Box::new(step)));
         }
     }
@@ -141,6 +146,8 @@ impl Page<'_> {
         let symbols = (!matches!(formula, Expr::Literal(..))).then(|| in_symbols(self.sheet, entry, formula, self));
         let numbers = (!matches!(formula, Expr::Literal(..) | Expr::Term(_)))
             .then(|| in_numbers(self.sheet, entry, formula, self));
+        let ([symbols, numbers], result) =
+            ([symbols, numbers].map(|own| own.map(|own| self.with_marks(own))), self.with_marks(result));
         let spoken = |left: Option<&Math>, right: Option<&Math>| {
             left.into_iter().chain(right).map(Math::to_string).collect::<Vec<_>>().join(" = ")
         };
@@ -175,6 +182,7 @@ impl Page<'_> {
         let advice =
             if matches!(check.status, Status::Fail | Status::Warn) { self.advice(check.rule) } else { String::new() };
         self.push(Block::Check {
+            of: Checked::of(check),
             verdict: self.verdict(check.status),
             title: self.rule_title(check.rule),
             symbol,

@@ -16,7 +16,7 @@ use crate::sheet::{
     told_apart,
 };
 use crate::units::unit::{DEGREE, MONEY, ONE, PER_KWH};
-use crate::units::{Format, Rounded, Unit, decimal_text, without_noise};
+use crate::units::{Format, Rounded, Unit, without_noise};
 
 /// A no-break space, which keeps a number with its unit.
 const TIE: &str = "\u{a0}";
@@ -72,52 +72,58 @@ impl Page<'_> {
 
     pub fn with_unit(&self, rounded: Rounded) -> String {
         let space = if [ONE, DEGREE].contains(&rounded.unit) { "" } else { TIE };
-        format!("{}{space}{}", rounded.digits(), self.unit(rounded.unit))
+        format!("{}{space}{}", self.bare(rounded), self.unit(rounded.unit))
     }
 
     /// A term's value and unit.
     pub fn figure(&self, term: Term) -> String {
         let entry = self.sheet.entry(term);
-        entry.amount.map_or_else(|| self.with_unit(entry.rounded()), |amount| self.money(amount))
+        entry
+            .amount
+            .map_or_else(|| self.with_unit(entry.rounded_as(self.shown(entry.quantity))), |amount| self.money(amount))
     }
 
     /// For a column whose header holds the unit.
     pub fn digits(&self, term: impl Into<Option<Term>>, format: Format) -> String {
-        term.into().map_or_else(|| BLANK.to_owned(), |term| self.sheet.entry(term).rounded_as(format).digits())
+        term.into().map_or_else(|| BLANK.to_owned(), |term| self.bare(self.sheet.entry(term).rounded_as(format)))
     }
 
     /// A share as it was typed: `12.4335 %`.
     pub fn percent(&self, share: Decimal) -> String {
-        format!("{}{TIE}%", (share * Decimal::ONE_HUNDRED).normalize())
+        format!("{}{TIE}%", self.number((share * Decimal::ONE_HUNDRED).normalize().to_string()))
     }
 
     /// The share that `part` is of `whole`, for a column headed `%`.
     pub fn share_of(&self, part: Decimal, whole: Decimal) -> String {
         (part * Decimal::ONE_HUNDRED)
             .checked_div(whole)
-            .map_or_else(|| BLANK.to_owned(), |share| decimal_text(rounded(share, 2)))
+            .map_or_else(|| BLANK.to_owned(), |share| self.decimal(rounded(share, 2)))
     }
 
     pub fn money(&self, amount: Decimal) -> String {
-        format!("{}{TIE}{}", decimal_text(amount), self.model.info.currency)
+        format!("{}{TIE}{}", self.decimal(amount), self.model.info.currency)
     }
 
     /// The entry in a second unit: the one that it was typed in, or the one that readers expect too.
     pub fn second_figure(&self, entry: &Entry) -> Option<String> {
         let (format, value) = (entry.quantity.format, entry.term.value());
         let rounded = match entry.derivation {
-            Derivation::Datum { typed, .. } if ![format.unit, ONE].contains(&typed) => {
+            Derivation::Datum { typed, .. }
+                if ![format.unit, ONE].contains(&typed) && self.shown(entry.quantity) == format =>
+            {
                 Rounded::exact(without_noise(typed.number(value), 12), typed)
             }
-            _ => format.second()?.round(value),
+            _ => self.beside(entry)?.round(value),
         };
         Some(self.with_unit(rounded))
     }
 
     /// With its second unit in parentheses.
     pub fn full_figure(&self, term: Term) -> String {
-        let first = self.figure(term);
-        self.second_figure(self.sheet.entry(term)).map_or(first.clone(), |second| format!("{first} ({second})"))
+        let (first, entry) = (self.figure(term), self.sheet.entry(term));
+        let is_converted = self.shown(entry.quantity).unit != entry.quantity.format.unit;
+        let second = if is_converted { Some(self.with_unit(entry.rounded())) } else { self.second_figure(entry) };
+        second.map_or(first.clone(), |second| format!("{first} ({second})"))
     }
 
     pub fn source(&self, source: Source) -> String {
@@ -137,21 +143,23 @@ impl Page<'_> {
                 )
             }
             Origin::Assumed(source) => self.fill("common.origin.assumed", context! { source => self.source(*source) }),
-            Origin::Table { source, row } if !row.is_empty() => format!("{} ({row})", self.source(*source)),
+            Origin::Table { source, row } if !row.is_empty() => {
+                format!("{} ({})", self.source(*source), self.wall_mark(row))
+            }
             Origin::Table { source, .. } | Origin::Designed(source) => self.source(*source),
         }
     }
 
     pub fn alternative(&self, alternative: &Alternative) -> String {
         match alternative {
-            Alternative::Name { shown, .. } => shown.clone(),
+            Alternative::Name { shown, .. } => self.wall_mark(shown),
             Alternative::Word(word) => self.text(&format!("common.word.{word}")),
         }
     }
 
     /// An alternative, and why it was not taken.
     pub fn reason(&self, lost: &Rejection) -> String {
-        let (value, limit) = told_apart(lost.format, lost.value, lost.limit);
+        let (value, limit) = told_apart(self.in_system(lost.format), lost.value, lost.limit);
         let figures = context! {
             option => self.alternative(&lost.alternative),
             value => self.with_unit(value),
@@ -188,7 +196,8 @@ impl Page<'_> {
                     Origin::Assumed(source) | Origin::Table { source, .. } => self.source(source),
                     other => self.origin(&other, Some(self.sheet.entry(limit).quantity.format)),
                 };
-                let (value, limit) = self.sheet.compared(value, limit);
+                let (value, limit) =
+                    told_apart(self.shown(self.sheet.entry(value).quantity), value.value(), limit.value());
                 Ok([
                     self.with_unit(value),
                     format!("{}{TIE}{}", check.rule.bound.sign(), self.with_unit(limit)),
@@ -218,17 +227,27 @@ impl Page<'_> {
         &self.model.nodes[self.model.pipework.points[point].node].id
     }
 
+    /// A wall's mark, which comes in Spanish, in the document's language.
+    pub fn wall_mark(&self, mark: &str) -> String {
+        let words = ["RD\u{a0}", "clase\u{a0}"].into_iter().enumerate().filter(|(_, word)| mark.contains(word));
+        words.fold(mark.to_owned(), |mark, (index, word)| {
+            mark.replace(word, &(self.wording.nth("common.wall_marks", index) + TIE))
+        })
+    }
+
     /// `cédula 40`, `RD 26`, or `de placa de 3/8"`.
     pub fn wall_name(&self, schedule: Schedule) -> String {
         self.fill(
             "common.wall",
-            context! { mark => schedule.mark(), plate => schedule.is_plate(), bare => schedule.is_steels() },
+            context! { mark => self.wall_mark(&schedule.mark()), plate => schedule.is_plate(), bare => schedule.is_steels() },
         )
     }
 
     /// A line's size and schedule, for a table. One that states only its bore has neither.
     pub fn pipe_marks(&self, section: Section) -> [String; 2] {
-        section.pipe().map_or([BLANK; 2].map(str::to_owned), |pipe| [pipe.size.mark(), pipe.schedule.mark()])
+        section
+            .pipe()
+            .map_or([BLANK; 2].map(str::to_owned), |pipe| [pipe.size.mark(), self.wall_mark(&pipe.schedule.mark())])
     }
 
     /// What a class is made of: by its own name, or else in the words of `group`.

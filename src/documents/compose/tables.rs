@@ -6,8 +6,7 @@ use super::Page;
 use crate::documents::view::{Block, Cell, Column, Row, Table};
 use crate::seal::Manifest;
 use crate::sheet::{Item, Passage, Quantity, Scope, Status, Term};
-use crate::units::Format;
-use crate::units::unit::{KGF_PER_CM2, ONE};
+use crate::units::unit::ONE;
 
 /// A row of a table of values: what it is about, its values, and the worst of its checks.
 pub struct TermRow {
@@ -31,11 +30,6 @@ impl TermRow {
     pub fn judged(self, status: Status) -> Self {
         Self { status: Some(status), ..self }
     }
-}
-
-/// Tables give pressures in kg/cm², as Mexican drawings do.
-pub fn tabled(quantity: &Quantity) -> Format {
-    quantity.format.second().filter(|second| second.unit == KGF_PER_CM2).unwrap_or(quantity.format)
 }
 
 impl Page<'_> {
@@ -68,7 +62,8 @@ impl Page<'_> {
     pub fn term_table(&mut self, key: &str, leading: &[Column], quantities: &[&Quantity], rows: Vec<TermRow>) {
         let judged = rows.iter().any(|row| row.status.is_some());
         let row = |row: TermRow| {
-            let values = row.terms.iter().zip(quantities).map(|(term, quantity)| self.digits(*term, tabled(quantity)));
+            let values =
+                row.terms.iter().zip(quantities).map(|(term, quantity)| self.digits(*term, self.tabled(quantity)));
             Row::of(
                 row.lead
                     .into_iter()
@@ -117,7 +112,7 @@ impl Page<'_> {
     ) {
         let titles = (1..=leading.len()).map(|index| Cell::from(self.wording.nth(key, index)));
         let symbols = quantities.iter().map(|quantity| {
-            let unit = tabled(quantity).unit;
+            let unit = self.tabled(quantity).unit;
             Cell::Symbol {
                 symbol: self.symbol_of(quantity),
                 text: if unit == ONE { String::new() } else { format!("\n({})", self.unit(unit)) },

@@ -1,9 +1,9 @@
 //! Plots: panels one under another that share their horizontal scale, with a key below them.
 
-use super::{Anchor, Drawing, Pen, Point};
+use super::{Anchor, Drawing, Pen, Point, Purpose};
 use crate::documents::compose::Page;
 use crate::documents::view::Block;
-use crate::units::{Rounded, Unit, without_noise};
+use crate::units::{Format, Rounded, Unit, with_decimal_comma, without_noise};
 
 const WIDTH: f64 = 165.0;
 const LEFT: f64 = 21.0;
@@ -21,11 +21,13 @@ pub struct Scale {
     first: f64,
     step: f64,
     steps: u8,
+    has_decimal_comma: bool,
 }
 
 impl Scale {
     /// `name` is a key of `memoria.axis`. It takes about `steps` to hold all the values.
     pub fn over(page: &Page<'_>, name: &str, unit: Unit, steps: u8, values: impl IntoIterator<Item = f64>) -> Self {
+        let unit = page.in_system(Format::decimals(unit, 0)).unit;
         let numbers = values.into_iter().map(|value| unit.number(value)).filter(|number| number.is_finite());
         let range =
             numbers.map(|number| (number, number)).reduce(|(least, most), (next, _)| (least.min(next), most.max(next)));
@@ -39,7 +41,14 @@ impl Scale {
             .unwrap_or(10.0 * power);
         let first = (least / step + 1e-9).floor() * step;
         let title = format!("{} ({})", page.text(&format!("memoria.axis.{name}")), page.unit(unit));
-        Self { title, unit, first, step, steps: (((most - first) / step - 1e-9).ceil() as u8).max(1) }
+        Self {
+            title,
+            unit,
+            first,
+            step,
+            steps: (((most - first) / step - 1e-9).ceil() as u8).max(1),
+            has_decimal_comma: page.model.look.has_decimal_comma,
+        }
     }
 
     /// In other steps, of its unit.
@@ -51,7 +60,8 @@ impl Scale {
     fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
         (0..=self.steps).map(f64::from).map(|index| {
             let number = ((self.first / self.step).round() + index) * self.step;
-            (index / f64::from(self.steps), Rounded::exact(without_noise(number, 10), self.unit).digits())
+            let digits = Rounded::exact(without_noise(number, 10), self.unit).digits();
+            (index / f64::from(self.steps), if self.has_decimal_comma { with_decimal_comma(&digits) } else { digits })
         })
     }
 
@@ -79,6 +89,13 @@ pub struct Panel<'a> {
 impl Chart {
     pub fn new(across: Scale) -> Self {
         Self { drawing: Drawing::new(WIDTH, 0.0), across, keys: Vec::new() }
+    }
+
+    /// One that is also written for the draughtsman.
+    pub fn profile(across: Scale) -> Self {
+        let mut chart = Self::new(across);
+        chart.drawing.purpose = Purpose::Diagram;
+        chart
     }
 
     pub fn panel(&mut self, height: f64, up: Scale) -> Panel<'_> {

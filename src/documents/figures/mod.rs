@@ -2,11 +2,14 @@
 
 mod chart;
 pub mod day;
+pub mod dxf;
 pub mod economic_size;
 pub mod life_cycle;
 pub mod profile;
 pub mod pump_curves;
+pub mod schematic;
 pub mod sewer;
+pub mod sump_plan;
 pub mod sump_section;
 pub mod surge;
 pub mod system_curve;
@@ -21,6 +24,17 @@ pub struct Drawing {
     height: f64,
     paths: Vec<Path>,
     labels: Vec<Label>,
+    #[serde(skip)]
+    purpose: Purpose,
+}
+
+/// Whether a draughtsman would want it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Purpose {
+    Chart,
+    Diagram,
+    /// At 1 to this.
+    ToScale(f64),
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -30,7 +44,7 @@ struct Path {
 }
 
 /// What a path stands for. The layout gives each its colour and weight, and fills those that are areas.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 enum Pen {
     Axis,
@@ -52,6 +66,8 @@ enum Pen {
     DeadWater,
     ActiveWater,
     Metal,
+    /// A symbol that hides the line behind it.
+    Blank,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -74,7 +90,7 @@ enum Anchor {
 
 impl Drawing {
     fn new(width: f64, height: f64) -> Self {
-        Self { width, height, paths: Vec::new(), labels: Vec::new() }
+        Self { width, height, paths: Vec::new(), labels: Vec::new(), purpose: Purpose::Chart }
     }
 
     fn path(&mut self, pen: Pen, points: impl IntoIterator<Item = Point>) {

@@ -56,7 +56,7 @@ pub fn figure(page: &Page<'_>, route: &[usize], source: Option<f64>, caption: St
     grade.extend(last.is_outlet.then(|| (reached, last.head.value())));
     let levels = grade.iter().chain(&pipe).chain(grounds.iter().flatten()).map(|(_, level)| *level);
 
-    let mut chart = Chart::new(Scale::over(page, "distance", M, 9, [0.0, reached]));
+    let mut chart = Chart::profile(Scale::over(page, "distance", M, 9, [0.0, reached]));
     let mut panel = chart.panel(if grounds.is_empty() { 56.0 } else { 72.0 }, Scale::over(page, "level", M, 7, levels));
     grounds.into_iter().for_each(|ground| panel.line(Pen::Terrain, &key("ground"), ground));
     panel.line(Pen::Aged, &key("pipe"), pipe);

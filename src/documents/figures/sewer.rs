@@ -29,7 +29,7 @@ pub fn profile(page: &Page<'_>, stated: &project::Sewer, own: &Sewer) -> Block {
     }
     let levels =
         ground.iter().chain(&invert).chain(&grade).chain(tanks.iter().map(|tank| &tank.1)).map(|point| point.1);
-    let mut chart = Chart::new(Scale::over(page, "distance", M, 9, [0.0, reached]));
+    let mut chart = Chart::profile(Scale::over(page, "distance", M, 9, [0.0, reached]));
     let mut panel = chart.panel(76.0, Scale::over(page, "level", M, 8, levels));
     let system = stated.system.value;
     panel.line(Pen::Terrain, &key("ground"), ground);

@@ -2,12 +2,13 @@
 
 use minijinja::context;
 
-use super::{Anchor, Drawing, Pen, Point};
+use super::sump_plan::{allowance, mouths};
+use super::{Anchor, Drawing, Pen, Point, Purpose};
 use crate::design::{Mouth, Plan, Sump};
 use crate::documents::compose::Page;
 use crate::documents::view::Block;
 use crate::glossary::estimating;
-use crate::sheet::{Quantity, Scope, Term};
+use crate::sheet::Term;
 
 const WIDTH: f64 = 170.0;
 /// The room for the structure, and where its left face stands.
@@ -43,9 +44,7 @@ impl Paper {
 
 pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     let (levels, span) = (&sump.levels, sump.footprint.plan.span());
-    let allowance =
-        |quantity: &Quantity| page.sheet.find(&Scope::single("estimating"), quantity).map_or(0.0, Term::value);
-    let (wall, base) = (allowance(&estimating::WALL_THICKNESS), allowance(&estimating::BASE_THICKNESS));
+    let [wall, base] = [&estimating::WALL_THICKNESS, &estimating::BASE_THICKNESS].map(|own| allowance(page, own));
     let marked = marked_levels(page, station, sump);
     let (highest, lowest) = marked
         .iter()
@@ -61,6 +60,7 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     let bottom = TOP + paper.length(highest - lowest + base);
 
     let mut drawing = Drawing::new(WIDTH, (bottom + 12.0).max(TOP + LEADING * marked.len() as f64));
+    drawing.purpose = Purpose::ToScale(scale);
     structure(&mut drawing, &paper, sump, base);
     intakes(&mut drawing, &paper, page, station, sump);
     level_labels(&mut drawing, &paper, page, &marked);
@@ -106,7 +106,7 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
 }
 
 /// The first usual scale that is at least `needed`.
-fn drawing_scale(needed: f64) -> f64 {
+pub(super) fn drawing_scale(needed: f64) -> f64 {
     let power = 10f64.powf(needed.max(10.0).log10().floor());
     [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5]
         .into_iter()
@@ -192,15 +192,10 @@ fn structure(drawing: &mut Drawing, paper: &Paper, sump: &Sump, base: f64) {
 
 /// Mouths are to scale; the pumps themselves are only a sign.
 fn intakes(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, station: usize, sump: &Sump) {
-    let each = sump.intakes.iter().zip(page.model.groups_of(station));
-    let mouths: Vec<_> = each
-        .flat_map(|(intake, group)| {
-            std::iter::repeat_n((intake, group), intake.count.map_or(1, |count| count.value() as usize))
-        })
-        .collect();
+    let mouths = mouths(page, station, sump);
     let pitch = (paper.inside.1 - paper.inside.0) / mouths.len() as f64;
-    for (index, (intake, group)) in mouths.into_iter().enumerate() {
-        let (x, y) = (paper.inside.0 + pitch * (index as f64 + 0.5), paper.y(intake.level));
+    for ((along, _), intake, group) in mouths {
+        let (x, y) = ((paper.inside.0 + paper.inside.1) / 2.0 + paper.length(along), paper.y(intake.level));
         let half = (paper.length(intake.diameter.value()) / 2.0).min(pitch / 2.0);
         let (stem, top) = match intake.mouth {
             Mouth::Pipe { size } => {
@@ -243,7 +238,7 @@ fn level_labels(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, marked: &
     }
 }
 
-fn vertical_dimension(drawing: &mut Drawing, x: f64, face: f64, (top, bottom): (f64, f64), text: String) {
+pub(super) fn vertical_dimension(drawing: &mut Drawing, x: f64, face: f64, (top, bottom): (f64, f64), text: String) {
     if bottom > top {
         dimension_line(drawing, (x, top), (x, bottom));
         [top, bottom].into_iter().for_each(|y| drawing.path(Pen::Thin, [(x - 1.0, y), (face - 0.8, y)]));
@@ -253,7 +248,7 @@ fn vertical_dimension(drawing: &mut Drawing, x: f64, face: f64, (top, bottom): (
     }
 }
 
-fn dimension_line(drawing: &mut Drawing, from: Point, to: Point) {
+pub(super) fn dimension_line(drawing: &mut Drawing, from: Point, to: Point) {
     drawing.path(Pen::Thin, [from, to]);
     [from, to].into_iter().for_each(|(x, y)| drawing.path(Pen::Axis, [(x - 0.8, y + 0.8), (x + 0.8, y - 0.8)]));
 }

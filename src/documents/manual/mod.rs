@@ -15,7 +15,6 @@ use crate::keyed::Keyed;
 use crate::maintenance::{Chore, Job, WEEKS};
 use crate::project::Kit;
 use crate::reference::tasks::{CAUSES, Equipment, Every, Symptom};
-use crate::units::decimal_text;
 
 pub fn write(page: &mut Page<'_>) {
     page.notice_of_failures();
@@ -53,7 +52,7 @@ fn by_hours(page: &mut Page<'_>) -> Option<()> {
             phrases::task(page, chore),
         ];
         let figures = [hours, job.yearly_hours.round() as u32, job.period, job.first_week + 1];
-        Some(Row::of(texts.into_iter().chain(figures.map(|figure| decimal_text(figure.into())))))
+        Some(Row::of(texts.into_iter().chain(figures.map(|figure| page.decimal(figure.into())))))
     };
     let rows: Vec<Row> = plan.jobs.iter().filter_map(row).collect();
     rows.first()?;
@@ -67,7 +66,7 @@ fn plan(page: &mut Page<'_>) {
     let (routines, plan) = (&page.dossier.maintenance.routines, &page.dossier.maintenance.plan);
     page.push(Block::PageBreak);
     page.chapter("maintenance.plan.title");
-    let start = calendar::first_monday(page).map(|day| day.strftime(&page.text("common.short_date")).to_string());
+    let start = calendar::first_monday(page).map(|day| page.short_date(day));
     page.say_with("maintenance.plan.text", context! { start });
     let mut rows = Vec::new();
     for jobs in plan.jobs.chunk_by(|one, next| one.routine == next.routine) {

@@ -7,7 +7,6 @@ use crate::keyed::Keyed;
 use crate::maintenance::{Chore, Routine};
 use crate::project::Kit;
 use crate::reference::tasks::Every;
-use crate::units::decimal_text;
 
 /// One piece of it: `Bomba`.
 pub fn name(page: &Page<'_>, routine: &Routine) -> String {
@@ -33,6 +32,6 @@ pub fn task(page: &Page<'_>, chore: &Chore) -> String {
 pub fn every(page: &Page<'_>, every: Every) -> String {
     match every {
         Every::Calendar(interval) => page.word("maintenance.every", interval),
-        Every::Hours(hours) => page.fill("maintenance.every_hours", context! { hours => decimal_text(hours.into()) }),
+        Every::Hours(hours) => page.fill("maintenance.every_hours", context! { hours => page.decimal(hours.into()) }),
     }
 }

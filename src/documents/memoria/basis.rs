@@ -5,8 +5,10 @@ use minijinja::context;
 
 use super::station_heading;
 use crate::documents::compose::Page;
+use crate::documents::figures::schematic;
 use crate::documents::view::Column::Text;
 use crate::documents::view::{Block, Row};
+use crate::project::look::UnitSystem;
 use crate::reference::materials::Material;
 use crate::sheet::{Derivation, Origin};
 
@@ -27,7 +29,10 @@ pub fn purpose(page: &mut Page<'_>) {
             pressed => !model.lines.is_empty(),
         },
     );
-    page.say("memoria.purpose.reading");
+    page.say(if page.is_brief { "memoria.reading.brief" } else { "memoria.purpose.reading" });
+    if model.look.units == UnitSystem::Us {
+        page.say("memoria.reading.customary");
+    }
     page.say("memoria.purpose.outside");
     let lacks_curves = model.groups.iter().any(|group| !group.finds_its_flow());
     let first = lacks_curves.then(|| page.text("memoria.purpose.no_curve"));
@@ -108,6 +113,15 @@ fn assumptions(page: &mut Page<'_>) {
             &[Text(5.2), Text(1.8), Text(2.2), Text(3.4)],
             rows,
         );
+    }
+}
+
+pub fn diagram(page: &mut Page<'_>) {
+    let figures = schematic::figures(page);
+    if !figures.is_empty() {
+        page.chapter("memoria.diagram.title");
+        page.say("memoria.diagram.text");
+        page.blocks.extend(figures);
     }
 }
 

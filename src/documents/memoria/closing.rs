@@ -1,6 +1,6 @@
 //! Maintenance, conclusions, references, and how to reproduce it all.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 use minijinja::context;
@@ -12,7 +12,7 @@ use crate::documents::view::Column::{Short, Text};
 use crate::documents::view::{Block, Cell, Row};
 use crate::keyed::Keyed;
 use crate::seal::Manifest;
-use crate::sheet::{Status, Work};
+use crate::sheet::{Quantity, Status, Work};
 
 pub fn maintenance(page: &mut Page<'_>) {
     if !page.dossier.maintenance.routines.is_empty() {
@@ -75,6 +75,27 @@ pub fn references(page: &mut Page<'_>) {
     let rows = cited.into_iter().filter_map(row).collect();
     page.chapter("memoria.references.title");
     page.table("", "memoria.references.columns", &[Text(1.0), Text(3.2)], rows);
+}
+
+/// Those of the formulas that were worked, two to a row.
+pub fn symbols(page: &mut Page<'_>) {
+    let entry = |quantity: &&Quantity| {
+        let symbol = page.symbol_of(quantity);
+        let meaning = page.title_of(quantity) + &page.unit_note(quantity.format.unit);
+        ((symbol.to_string().to_lowercase(), symbol.to_string(), meaning), symbol)
+    };
+    let sorted: BTreeMap<_, _> = page.symbols.values().map(entry).collect();
+    let cells: Vec<[Cell; 2]> = sorted
+        .into_iter()
+        .map(|((_, _, meaning), symbol)| [Cell::Symbol { symbol, text: String::new() }, meaning.into()])
+        .collect();
+    if !cells.is_empty() {
+        page.chapter("memoria.symbols.title");
+        page.say("memoria.symbols.text");
+        let blanks = || std::iter::repeat(Cell::from(""));
+        let rows = cells.chunks(2).map(|pair| Row::of(pair.concat().into_iter().chain(blanks()).take(4))).collect();
+        page.table("", "memoria.symbols.columns", &[Short, Text(1.0), Short, Text(1.0)], rows);
+    }
 }
 
 pub fn verification(page: &mut Page<'_>, manifest: &Manifest) {

@@ -8,7 +8,6 @@ use crate::documents::economics;
 use crate::documents::view::Column::{Short, Text};
 use crate::estimate::Trench;
 use crate::glossary::{profile, takeoff};
-use crate::units::chainage_text;
 
 pub fn write(page: &mut Page<'_>) {
     let (model, estimate) = (page.model, &page.dossier.estimate);
@@ -65,7 +64,7 @@ fn work_trench(page: &mut Page<'_>, trench: &Trench) {
     page.passages([width, worked]);
     let stated = page.model.lines.iter().filter(|line| line.id == trench.line).flat_map(|line| &line.profile);
     let rows = stated.zip(posts).zip(1..).map(|((post, (terms, _)), number)| {
-        TermRow::new([format!("{number}"), chainage_text(post.chainage.value)], *terms)
+        TermRow::new([format!("{number}"), page.chainage(post.chainage.value)], *terms)
     });
     page.term_table(
         "memoria.cost.trenches.posts",

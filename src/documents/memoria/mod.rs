@@ -1,5 +1,6 @@
 //! The memoria de cálculo, chapter by chapter.
 
+mod additions;
 mod air;
 mod anchors;
 mod basis;
@@ -28,35 +29,50 @@ pub use profile::stretches;
 use minijinja::context;
 
 use super::compose::Page;
+use crate::keyed::Keyed;
+use crate::project::look::Chapter;
 use crate::seal::Manifest;
 
 pub fn write(page: &mut Page<'_>, manifest: &Manifest) {
-    summary::write(page);
-    basis::purpose(page);
-    basis::data(page);
-    demand::write(page);
-    sewers::write(page);
-    water::write(page);
-    basis::flows(page);
-    sump::write(page);
-    lines::write(page);
-    network::write(page);
-    heads::write(page);
-    nodes::write(page);
-    pumps::write(page);
-    water::review(page);
-    sizes::write(page);
-    surge::write(page);
-    walls::write(page);
-    profile::write(page);
-    air::write(page);
-    anchors::write(page);
-    supply::write(page);
-    cost::write(page);
-    closing::maintenance(page);
-    closing::conclusions(page);
+    page.is_brief = page.model.look.is_summary;
+    for &chapter in Chapter::ALL {
+        let start = page.blocks.len();
+        writer(chapter)(page);
+        additions::write(page, chapter, start);
+    }
+    closing::symbols(page);
     closing::references(page);
     closing::verification(page, manifest);
+}
+
+fn writer(chapter: Chapter) -> fn(&mut Page<'_>) {
+    match chapter {
+        Chapter::Summary => summary::write,
+        Chapter::Purpose => basis::purpose,
+        Chapter::Data => basis::data,
+        Chapter::Diagram => basis::diagram,
+        Chapter::Demand => demand::write,
+        Chapter::Sewers => sewers::write,
+        Chapter::Water => water::write,
+        Chapter::Flows => basis::flows,
+        Chapter::Sump => sump::write,
+        Chapter::Lines => lines::write,
+        Chapter::Network => network::write,
+        Chapter::Heads => heads::write,
+        Chapter::Nodes => nodes::write,
+        Chapter::Pumps => pumps::write,
+        Chapter::Existing => water::review,
+        Chapter::Sizes => sizes::write,
+        Chapter::Surge => surge::write,
+        Chapter::Walls => walls::write,
+        Chapter::Profile => profile::write,
+        Chapter::Air => air::write,
+        Chapter::Anchors => anchors::write,
+        Chapter::Supply => supply::write,
+        Chapter::Cost => cost::write,
+        Chapter::Maintenance => closing::maintenance,
+        Chapter::Conclusions => closing::conclusions,
+    }
 }
 
 /// Heads a station's part of a chapter, and gives the level of the headings under it. A project's

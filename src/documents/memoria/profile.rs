@@ -6,7 +6,6 @@ use crate::design::{Course, Fitted, StopKind};
 use crate::documents::compose::{BLANK, Page, TermRow};
 use crate::documents::view::Column::{Short, Text};
 use crate::glossary::{line, profile};
-use crate::units::chainage_text;
 
 pub fn write(page: &mut Page<'_>) {
     let surveyed = &page.dossier.design.fitted;
@@ -36,7 +35,7 @@ fn posts(page: &mut Page<'_>, index: usize, course: &Course) -> Option<()> {
             let swing =
                 [&profile::HIGHEST_HEAD, &profile::LOWEST_HEAD].map(|quantity| page.sheet.find(&peg.scope, quantity));
             TermRow::new(
-                [peg.scope.subscript.to_string(), chainage_text(peg.chainage.value())],
+                [peg.scope.subscript.to_string(), page.chainage(peg.chainage.value())],
                 [peg.ground, peg.invert, *share, *head, *pressure].map(Some).into_iter().chain(swing),
             )
         });
@@ -57,7 +56,7 @@ pub fn stretches(page: &mut Page<'_>, index: usize) {
     let run = page.dossier.design.run(page.model, index);
     let rows = run.lengths.iter().filter(|_| run.lengths.len() > 1).map(|length| {
         let [from, to] = [length.segments.start, length.segments.end]
-            .map(|post| chainage_text(run.stated.profile[post].chainage.value));
+            .map(|post| page.chainage(run.stated.profile[post].chainage.value));
         let ([_, schedule], strength) = (page.pipe_marks(length.section), length.strength);
         let terms = [
             length.section.length,
@@ -80,7 +79,7 @@ fn valves(page: &mut Page<'_>, course: &Course, fitted: &Fitted) {
         let size =
             fitted.kinds[usize::from(stop.kind == StopKind::Drain)].1.map_or(BLANK.to_owned(), |size| size.mark());
         TermRow::new(
-            [chainage_text(stop.chainage.value()), page.word("memoria.profile.valves.kind", stop.kind), size],
+            [page.chainage(stop.chainage.value()), page.word("memoria.profile.valves.kind", stop.kind), size],
             [stop.invert],
         )
     });

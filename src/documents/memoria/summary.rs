@@ -11,7 +11,7 @@ use crate::design::surge::{DeviceKind, Simulation};
 use crate::design::{Aeration, Plan, Sump, Supply};
 use crate::documents::compose::Page;
 use crate::documents::view::Column::{Number, Short, Text};
-use crate::documents::view::{Block, Cell, Row};
+use crate::documents::view::{Block, Cell, Checked, Row};
 use crate::reference::pipe::{Schedule, Size};
 use crate::sheet::{Bound, Check, Outcome, Status};
 
@@ -32,7 +32,7 @@ pub fn write(page: &mut Page<'_>) {
     page.notice(status, "memoria.summary.verdict", context! { failed, warned, skipped, passed });
     page.table("", "memoria.summary.results", &[Text(1.0), Text(5.0)], results(page));
     let rows = by_rule(page.sheet.checks()).into_iter().map(|checks| check_row(page, &checks)).collect();
-    page.table("", "memoria.summary.checks", &[Text(3.0), Text(1.2), Number, Number, Short], rows);
+    page.table("", "memoria.summary.checks", &[Text(3.0), Text(1.5), Number, Number, Short, Short], rows);
     page.push(Block::PageBreak);
 }
 
@@ -177,7 +177,8 @@ fn check_row(page: &Page<'_>, checks: &[&Check]) -> Row {
     let places = context! { worst => &*worst.scope.subject, others, named };
     let places = page.fill("memoria.summary.places", places);
     let (title, [value, limit, _]) = page.judged(worst);
-    Row::of(
-        [title, places, value, limit].map(Cell::from).into_iter().chain([Cell::Verdict(page.verdict(worst.status))]),
-    )
+    Row::of([title, places, value, limit].map(Cell::from).into_iter().chain([
+        Cell::Verdict(page.verdict(worst.status)),
+        Cell::Reference { to: Checked::of(worst), section: String::new() },
+    ]))
 }

@@ -46,6 +46,7 @@ pub fn write(page: &mut Page<'_>) {
             context! { circular => matches!(sump.footprint.plan, Plan::Circular { .. }), shape => stated.shape().key() },
         );
         page.passage(&sump.footprint.passage);
+        page.push(figures::sump_plan::figure(page, station, sump));
 
         page.heading(level, "memoria.sump.levels.title", context! {});
         page.say_with("memoria.sump.levels.text", context! { stages => sump.levels.starts.len(), common_stop });
@@ -78,11 +79,15 @@ fn through_a_day(page: &mut Page<'_>, station: &Station, sump: &Sump, simulated:
     page.say("memoria.sump.day.text");
     let periods = station.pattern.chunks(station.pattern.len().div_ceil(4).max(1));
     let columns: Vec<&[Period]> = periods.collect();
+    let numbers = &*page;
     let cells = |row: usize| {
         let figures = columns.iter().flat_map(move |column| match column.get(row) {
             Some(period) => {
                 let minutes = (period.start / 60.0).round() as u32;
-                [format!("{:02}:{:02}", minutes / 60, minutes % 60), day::INFLOW.format.round(period.flow).digits()]
+                [
+                    format!("{:02}:{:02}", minutes / 60, minutes % 60),
+                    numbers.bare(day::INFLOW.format.round(period.flow)),
+                ]
             }
             None => Default::default(),
         });

@@ -13,7 +13,6 @@ use crate::formulas::geometry::between;
 use crate::glossary::line;
 use crate::sheet::Status;
 use crate::units::Format;
-use crate::units::chainage_text;
 use crate::units::unit::M;
 
 /// The longest line of each class is worked in full, up to so many.
@@ -105,7 +104,7 @@ fn by_hand(page: &mut Page<'_>, study: &Study) {
 fn place(page: &Page<'_>, (line, sample): (usize, Sample)) -> String {
     let (stated, distance) = (&page.model.lines[line], page.with_unit(Format::decimals(M, 1).round(sample.along)));
     let chainage = (!stated.profile.is_empty())
-        .then(|| chainage_text(between(&stated.profile, sample.along, |post| (post.along, post.chainage.value))));
+        .then(|| page.chainage(between(&stated.profile, sample.along, |post| (post.along, post.chainage.value))));
     let start = page.node_name(page.model.pipework.ends[line][0]);
     page.fill("memoria.surge.place", context! { line => &stated.id, chainage, distance, start })
 }

@@ -1,22 +1,27 @@
-//! Sets a view as a PDF, with Typst and the layouts of `templates/layout/`.
+//! Sets a view as a PDF: with Typst and the layouts of `templates/layout/`, or directly where it is only long tables.
 
+pub mod annex;
+mod pen;
 mod world;
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
+use std::collections::BTreeSet;
 
 use jiff::civil::Date;
 use typst::diag::SourceDiagnostic;
-use typst::foundations::{Datetime, Smart};
+use typst::foundations::{Bytes, Datetime, Smart};
+use typst::visualize::{ExchangeFormat, RasterImage};
 use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 use super::kind::Kind;
 use super::view::View;
-use crate::diagnostic::{Problem, problem};
+use crate::diagnostic::{Diagnostics, Place, problem};
+use crate::project::Model;
+use crate::project::look::{Look, Picture};
 use crate::seal::Attachment;
+use crate::templates::LAYOUTS;
 use world::Press;
+pub use world::picture_file;
 
 pub struct Written {
     pub bytes: Vec<u8>,
@@ -26,65 +31,105 @@ pub struct Written {
     pub not_archival: Option<String>,
 }
 
-/// What a PDF's metadata says of its making.
+/// What every PDF of a project is made with.
 #[derive(Clone, Copy)]
 pub struct Imprint<'a> {
     pub version: &'a str,
-    pub date: Option<Date>,
+    pub model: &'a Model,
+}
+
+impl Imprint<'_> {
+    /// PDF/A needs one, and the clock's would change the bytes.
+    fn date(self) -> Date {
+        self.model.info.date.unwrap_or(jiff::civil::date(2000, 1, 1))
+    }
+
+    fn creator(self) -> String {
+        format!("carcamo {}", self.version)
+    }
+
+    fn defect(self, why: impl ToString) -> Diagnostics {
+        Diagnostics::only(&self.model.file, problem::defect(why.to_string()))
+    }
 }
 
 /// Stands for a character that no font has: PDF/A allows no undefined glyph.
 const EMPTY_BOX: &str = "□";
-/// PDF/A needs a date, and the clock's would change the bytes.
-const UNDATED: Date = jiff::civil::date(2000, 1, 1);
+const ACCENT: [u8; 3] = [0x17, 0x46, 0x6B];
 
-/// In their order, on as many threads as there are cores: more would only hold more documents in memory.
-pub fn write_all(
-    views: &[(Kind, View)],
-    write: impl Fn(&(Kind, View)) -> Result<Written, Problem> + Sync,
-) -> Result<Vec<Written>, Problem> {
-    let (next, cores) = (AtomicUsize::new(0), thread::available_parallelism().map_or(1, usize::from));
-    let work = || -> Vec<_> {
-        let taken = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        taken.map_while(|index| views.get(index).map(|view| (index, write(view)))).collect()
+/// The project's colour, darkened until it and white read well on each other: a contrast of 4.5, by WCAG 2.
+fn accent(look: &Look) -> [u8; 3] {
+    let linear = |part: u8| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4);
+    let is_light = |[red, green, blue]: [u8; 3]| {
+        0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) > 1.05 / 4.5 - 0.05
     };
-    let shares: Result<Vec<_>, _> = thread::scope(|scope| {
-        let writers: Vec<_> = (0..cores.min(views.len())).map(|_| scope.spawn(work)).collect();
-        writers.into_iter().map(|writer| writer.join()).collect::<Vec<_>>().into_iter().collect()
-    });
-    let written: BTreeMap<usize, _> =
-        shares.map_err(|_| problem::defect("the PDF writer stopped"))?.into_iter().flatten().collect();
-    written.into_values().collect()
+    let mut colour = look.colour.unwrap_or(ACCENT);
+    while is_light(colour) {
+        colour = colour.map(|part| (f64::from(part) * 0.95) as u8);
+    }
+    colour
 }
 
-pub fn write(kind: Kind, view: &View, attachments: &[Attachment], imprint: Imprint<'_>) -> Result<Written, Problem> {
-    let data = serde_json::to_string(view).map_err(problem::defect)?;
-    let missing_glyphs: BTreeSet<char> = data
-        .chars()
-        .filter(|letter| !letter.is_ascii())
-        .collect::<BTreeSet<_>>()
-        .into_iter()
-        .filter(|letter| !world::has_glyph(*letter))
-        .collect();
-    let press = Press::new(kind, data.replace(|letter| missing_glyphs.contains(&letter), EMPTY_BOX), attachments)?;
-    let describe =
-        |errors: &[SourceDiagnostic]| errors.iter().map(|error| press.describe(error)).collect::<Vec<_>>().join("; ");
-    let document: PagedDocument = typst::compile(&press).output.map_err(|errors| problem::defect(describe(&errors)))?;
-    let date = imprint.date.unwrap_or(UNDATED);
+/// Refuses a picture that is cut short or spoilt.
+pub fn check_pictures(look: &Look) -> Result<(), Diagnostics> {
+    let is_whole = |picture: &&Picture| {
+        let format = ExchangeFormat::detect(&picture.bytes);
+        format.is_some_and(|format| RasterImage::plain(Bytes::new(picture.bytes.clone()), format).is_ok())
+    };
+    let spoilt = look.pictures().find(|picture| !is_whole(picture));
+    spoilt.map_or(Ok(()), |picture| Err(Diagnostics::only(&picture.place, problem::not_a_picture(&picture.name))))
+}
+
+/// An error is the project's if it has replaced any layout, since ours call on it.
+fn blame(press: &Press, errors: &[SourceDiagnostic], imprint: Imprint<'_>) -> Diagnostics {
+    let (templates, Some(error)) = (&imprint.model.look.templates, errors.first()) else {
+        return imprint.defect("Typst stopped");
+    };
+    let spots = press.spots(error);
+    let ours = spots.first().map_or(String::new(), |(name, spot)| format!("{}: ", Place::file(name).at(spot.clone())));
+    let within =
+        spots.iter().find_map(|(name, spot)| Some((templates.get(*name)?.file.at(spot.clone()), String::new())));
+    match within
+        .or_else(|| LAYOUTS.iter().find_map(|(name, _)| Some((templates.get(*name)?.file.clone(), ours.clone()))))
+    {
+        Some((place, prefix)) => {
+            Diagnostics::only(&place, problem::bad_template_file(format!("{prefix}{}", error.message)))
+        }
+        None => imprint.defect(format!("{ours}{}", error.message)),
+    }
+}
+
+pub fn write(
+    kind: Kind,
+    view: &View,
+    attachments: &[Attachment],
+    imprint: Imprint<'_>,
+) -> Result<Written, Diagnostics> {
+    let data = serde_json::to_string(view).map_err(|error| imprint.defect(error))?;
+    let mut missing_glyphs: BTreeSet<char> = data.chars().filter(|letter| !letter.is_ascii()).collect();
+    missing_glyphs.retain(|letter| !world::has_glyph(*letter));
+    let data = data.replace(|letter| missing_glyphs.contains(&letter), EMPTY_BOX);
+    let press = Press::new(kind, data, &imprint.model.look, attachments)
+        .map_err(|problem| Diagnostics::only(&imprint.model.file, problem))?;
+    let document: PagedDocument = typst::compile(&press).output.map_err(|errors| blame(&press, &errors, imprint))?;
+    let date = imprint.date();
     let midnight = Datetime::from_ymd_hms(date.year().into(), date.month() as u8, date.day() as u8, 0, 0, 0);
     let export = |standards: &[PdfStandard]| {
         let options = PdfOptions {
             ident: Smart::Custom(format!("{} {}", view.project, view.title)),
-            creator: Smart::Custom(Some(format!("carcamo {}", imprint.version))),
+            creator: Smart::Custom(Some(imprint.creator())),
             timestamp: midnight.map(Timestamp::new_utc),
-            standards: PdfStandards::new(standards).map_err(|error| error.message().to_string())?,
+            standards: PdfStandards::new(standards).unwrap_or_default(),
             ..PdfOptions::default()
         };
-        typst_pdf::pdf(&document, &options).map_err(|errors| describe(&errors))
+        typst_pdf::pdf(&document, &options)
     };
     let (bytes, not_archival) = match export(&[PdfStandard::A_3b]) {
         Ok(bytes) => (bytes, None),
-        Err(why) => (export(&[]).map_err(problem::defect)?, Some(why)),
+        Err(why) => {
+            let why = Vec::from_iter(why.iter().map(|error| error.message.to_string())).join("; ");
+            (export(&[]).map_err(|errors| blame(&press, &errors, imprint))?, Some(why))
+        }
     };
     // Typst would keep every layout for as long as the process lives.
     typst::comemo::evict(2);

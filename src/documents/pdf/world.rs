@@ -1,4 +1,4 @@
-//! All that Typst can see: the embedded layouts and fonts, one view as JSON, and the files to attach.
+//! All that Typst can see: the layouts and fonts, one view as JSON, the project's pictures and the files to attach.
 //! No disk, no packages, no clock.
 
 use std::sync::LazyLock;
@@ -11,12 +11,15 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 
-use crate::diagnostic::{Problem, problem};
+use crate::diagnostic::{Problem, Spot, problem};
 use crate::documents::kind::Kind;
 use crate::input::has_extension;
-use crate::seal::Attachment;
+use crate::project::look::{Look, Picture};
+use crate::seal::{Attachment, fingerprint};
+use crate::templates::LAYOUTS;
 
 const VIEW: &str = "view.json";
+const LOOK: &str = "look.json";
 const ATTACHMENTS: &str = "attachments.json";
 
 const MEDIA_TYPES: [(&[&str], &str); 6] = [
@@ -28,26 +31,7 @@ const MEDIA_TYPES: [(&[&str], &str); 6] = [
     (&["ods"], "application/vnd.oasis.opendocument.spreadsheet"),
 ];
 
-macro_rules! layouts {
-    ($($name:literal),+) => {
-        &[$(($name, include_str!(concat!("../../../templates/layout/", $name)))),+]
-    };
-}
-
-const LAYOUTS: &[(&str, &str)] = layouts!(
-    "memoria.typ",
-    "report.typ",
-    "wide.typ",
-    "catalogue.typ",
-    "blocks.typ",
-    "drawing.typ",
-    "formula.typ",
-    "frame.typ",
-    "style.typ",
-    "tables.typ"
-);
-
-const FONT_FILES: [&[u8]; 4] = [
+pub const FONT_FILES: [&[u8]; 4] = [
     include_bytes!("../../../assets/fonts/Carlito-Regular.ttf"),
     include_bytes!("../../../assets/fonts/Carlito-Bold.ttf"),
     include_bytes!("../../../assets/fonts/Carlito-Italic.ttf"),
@@ -63,6 +47,15 @@ pub fn has_glyph(letter: char) -> bool {
     FONTS.iter().any(|font| font.info().coverage.contains(letter.into()))
 }
 
+pub fn media_type(name: &str) -> &'static str {
+    MEDIA_TYPES.iter().find(|own| has_extension(name, own.0)).map_or("application/octet-stream", |own| own.1)
+}
+
+/// What a layout calls a picture.
+pub fn picture_file(picture: &Picture) -> String {
+    format!("picture-{}", fingerprint(picture.name.as_bytes()))
+}
+
 pub struct Press {
     main: FileId,
     sources: Vec<Source>,
@@ -70,38 +63,46 @@ pub struct Press {
 }
 
 impl Press {
-    pub fn new(kind: Kind, view: String, attachments: &[Attachment]) -> Result<Self, Problem> {
+    pub fn new(kind: Kind, view: String, look: &Look, attachments: &[Attachment]) -> Result<Self, Problem> {
         let id = |name: &str| {
             Ok(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).map_err(problem::defect)?).intern())
         };
         let (mut files, mut listed) = (vec![(id(VIEW)?, Bytes::from_string(view))], Vec::new());
         for (number, Attachment { name, bytes, is_input }) in attachments.iter().enumerate() {
-            let (data, media) =
-                (format!("attached/{number}"), MEDIA_TYPES.iter().find(|own| has_extension(name, own.0)));
+            let (data, role) = (format!("attached/{number}"), if *is_input { "source" } else { "data" });
             files.push((id(&data)?, Bytes::new(bytes.clone())));
-            let (media, role) =
-                (media.map_or("application/octet-stream", |own| own.1), if *is_input { "source" } else { "data" });
-            listed.push(json!({ "name": name, "data": data, "media": media, "role": role }));
+            listed.push(json!({ "name": name, "data": data, "media": media_type(name), "role": role }));
         }
         files.push((id(ATTACHMENTS)?, Bytes::from_string(json!(listed).to_string())));
+        for picture in look.pictures() {
+            files.push((id(&picture_file(picture))?, Bytes::new(picture.bytes.clone())));
+        }
+        let settings = json!({
+            "accent": super::accent(look),
+            "logo": look.logo.as_ref().map(picture_file),
+            "paper": look.paper.sides(),
+            "decimal_comma": look.has_decimal_comma,
+        });
+        files.push((id(LOOK)?, Bytes::from_string(settings.to_string())));
+        let text = |name: &str, ours: &str| look.templates.get(name).map_or(ours, |own| &own.text).to_owned();
         Ok(Self {
             main: id(kind.layout())?,
             sources: LAYOUTS
                 .iter()
-                .map(|(name, text)| Ok(Source::new(id(name)?, (*text).to_owned())))
+                .map(|(name, ours)| Ok(Source::new(id(name)?, text(name, ours))))
                 .collect::<Result<_, Problem>>()?,
             files,
         })
     }
 
-    /// An error of Typst's, with the layout and the line that it is in.
-    pub fn describe(&self, error: &SourceDiagnostic) -> String {
-        let place = error.span.id().and_then(|id| {
-            let index = self.sources.iter().position(|source| source.id() == id)?;
-            let line = self.sources[index].lines().byte_to_line(self.range(error.span)?.start)?;
-            Some(format!("{}:{}: ", LAYOUTS[index].0, line + 1))
-        });
-        format!("{}{}", place.unwrap_or_default(), error.message)
+    /// The layouts that an error of Typst's passes through, the innermost first, each with its spot.
+    pub fn spots(&self, error: &SourceDiagnostic) -> Vec<(&'static str, Spot)> {
+        let spot = |id: Option<FileId>, range: Option<std::ops::Range<usize>>| {
+            let index = self.sources.iter().position(|source| Some(source.id()) == id)?;
+            Some((LAYOUTS[index].0, Spot::after(self.sources[index].text().get(..range?.start)?)))
+        };
+        let callers = error.trace.iter().filter_map(|point| spot(point.span.id(), self.range(point.span)));
+        spot(error.span.id(), self.range(error.span)).into_iter().chain(callers).collect()
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use minijinja::context;
 
 use crate::design::{Rule, Run, Section, Strength, SurgeRoom};
-use crate::documents::compose::{BLANK, Page, TermRow, tabled};
+use crate::documents::compose::{BLANK, Page, TermRow};
 use crate::documents::view::Column::{Short, Text};
 use crate::documents::view::{Cell, Row, Table};
 use crate::glossary::{class, fluid, line};
@@ -82,7 +82,12 @@ fn by_size(page: &mut Page<'_>, built: &[Built<'_>]) {
             strengths().map(|strength| strength.design_pressure).max_by(Term::by_value),
         ];
         TermRow::new(
-            [page.listed(alike.iter().map(|one| &one.name)), size.mark(), schedule.mark(), flanges.to_string()],
+            [
+                page.listed(alike.iter().map(|one| &one.name)),
+                size.mark(),
+                page.wall_mark(&schedule.mark()),
+                flanges.to_string(),
+            ],
             terms,
         )
     });
@@ -96,7 +101,7 @@ fn wall_sheets(page: &mut Page<'_>, class: usize, built: &[Built<'_>]) {
     let mut sheets: BTreeMap<_, Vec<&Built<'_>>> = BTreeMap::new();
     for (one, pipe) in built.iter().filter_map(|one| Some((one, one.section.pipe()?))) {
         let printed =
-            entries(page, class, one).map(|(quantity, term)| term.map(|term| page.digits(term, tabled(quantity))));
+            entries(page, class, one).map(|(quantity, term)| term.map(|term| page.digits(term, page.tabled(quantity))));
         sheets.entry((pipe.size, pipe.schedule, printed)).or_default().push(one);
     }
     let sheets: Vec<_> = sheets.into_iter().collect();
@@ -116,7 +121,7 @@ fn wall_sheets(page: &mut Page<'_>, class: usize, built: &[Built<'_>]) {
             let figures = || abreast.iter().map(|((.., printed), _)| &printed[position]);
             if figures().any(Option::is_some) {
                 let symbol =
-                    Cell::Symbol { symbol: page.symbol_of(quantity), text: page.unit_note(tabled(quantity).unit) };
+                    Cell::Symbol { symbol: page.symbol_of(quantity), text: page.unit_note(page.tabled(quantity).unit) };
                 let figures = figures().map(|figure| figure.as_deref().unwrap_or(BLANK).into());
                 rows.push(Row::of([page.title_of(quantity).into(), symbol].into_iter().chain(figures)));
             }

@@ -5,7 +5,7 @@ mod classes;
 use indexmap::IndexSet;
 use minijinja::context;
 
-use super::compose::{BLANK, Page, tabled};
+use super::compose::{BLANK, Page};
 use super::line_numbers;
 use super::memoria::stretches;
 use super::view::Column::{Number, Short, Text};
@@ -33,7 +33,7 @@ pub fn write(page: &mut Page<'_>) {
     let titles = |key| page.wording.list(key).iter().cloned();
     let with_units = titles("pipe-index.lines.figures")
         .zip(FIGURES)
-        .map(|(title, quantity)| format!("{title}\n({})", page.unit(tabled(quantity).unit)));
+        .map(|(title, quantity)| format!("{title}\n({})", page.unit(page.tabled(quantity).unit)));
     // Wide enough that a usual id is not broken.
     let longest_id = runs.iter().map(|run| run.stated.id.chars().count()).max().unwrap_or_default();
     let ids = Text((0.16 * longest_id as f32).clamp(0.65, 1.6));
@@ -96,7 +96,7 @@ fn rows(page: &Page<'_>, run: &Run<'_>) -> Vec<Row> {
         };
         let [size, heaviest] = page.pipe_marks(run.section);
         let walls: IndexSet<String> =
-            [heaviest].into_iter().chain(run.pipes().map(|pipe| pipe.schedule.mark())).collect();
+            [heaviest].into_iter().chain(run.pipes().map(|pipe| page.wall_mark(&pipe.schedule.mark()))).collect();
         let text = [
             number,
             stated.id.clone(),
@@ -108,7 +108,7 @@ fn rows(page: &Page<'_>, run: &Run<'_>) -> Vec<Row> {
             page.material_name(class, "common.material_short").unwrap_or_else(|| BLANK.to_owned()),
             Vec::from_iter(walls).join("\n"),
         ];
-        let figures = terms.iter().zip(FIGURES).map(|(term, quantity)| page.digits(*term, tabled(quantity)));
+        let figures = terms.iter().zip(FIGURES).map(|(term, quantity)| page.digits(*term, page.tabled(quantity)));
         let drawing = stated.drawing.clone().unwrap_or_else(|| BLANK.to_owned());
         Row::of(
             text.into_iter()

@@ -35,7 +35,7 @@ fn named_in(folder: &Path, found: &mut Vec<String>) {
             named_in(&path, found);
         } else if !path.ends_with("tests.rs") {
             let is_key = |text: &&str| {
-                SPANISH.iter().any(|(file, _)| text.starts_with(&format!("{file}.")))
+                Language::Spanish.wording().iter().any(|(file, _)| text.starts_with(&format!("{file}.")))
                     && !text.contains('{')
                     && !text.ends_with(".typ")
                     && !text.ends_with('.')
@@ -126,4 +126,22 @@ fn a_missing_phrase_or_value_stops_the_document() {
     let wording = Wording::built_in(Language::Spanish).unwrap();
     wording.fill("memoria.group", minijinja::context! {});
     assert!(wording.sound(&Place::file("")).unwrap_err().to_string().contains("memoria.group"));
+}
+
+#[test]
+fn no_language_lacks_a_phrase_or_asks_for_a_value_that_the_other_does_not() {
+    let shape = |language| {
+        let wording = Wording::built_in(language).unwrap();
+        let of_key = |(key, phrases): (&String, &Vec<String>)| {
+            let used = phrases
+                .iter()
+                .flat_map(|own| wording.environment.template_from_str(own).unwrap().undeclared_variables(false));
+            (key.clone(), (phrases.len(), BTreeSet::from_iter(used)))
+        };
+        wording.phrases.iter().map(of_key).collect::<BTreeMap<_, _>>()
+    };
+    let [spanish, english] = [Language::Spanish, Language::English].map(shape);
+    let differing: Vec<_> =
+        spanish.keys().chain(english.keys()).filter(|key| spanish.get(*key) != english.get(*key)).collect();
+    assert_eq!(differing, Vec::<&String>::new());
 }

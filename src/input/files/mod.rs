@@ -96,7 +96,13 @@ pub(super) fn rows(reader: &Reader<'_>, name: &TableName<'_>, key: &str, place: 
     table::records(reader, file, grid, notation)
 }
 
-fn bytes(reader: &Reader<'_>, name: &str, named_at: &Place) -> Option<Vec<u8>> {
+/// Of a file that need not be there.
+pub(super) fn bytes_if_any(reader: &Reader<'_>, name: &str) -> Option<Vec<u8>> {
+    let is_missing = |error: io::Error| matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory);
+    (!(reader.files)(name).is_err_and(is_missing)).then(|| bytes(reader, name, &Place::file(name)))?
+}
+
+pub(super) fn bytes(reader: &Reader<'_>, name: &str, named_at: &Place) -> Option<Vec<u8>> {
     if let Some(bytes) = reader.read.borrow().get(name) {
         return Some(bytes.to_vec());
     }

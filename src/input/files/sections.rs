@@ -6,8 +6,18 @@ use crate::input::Reader;
 use crate::input::tree::{Content, Field, Key, Map, Value};
 use crate::vocabulary::{is_word, keys_named};
 
-pub const SINGLE: [&str; 9] =
-    ["project", "site", "limits", "shortcuts", "water_supply", "estimating", "catalogue", "economics", "maintenance"];
+pub const SINGLE: [&str; 10] = [
+    "project",
+    "documents",
+    "site",
+    "limits",
+    "shortcuts",
+    "water_supply",
+    "estimating",
+    "catalogue",
+    "economics",
+    "maintenance",
+];
 pub const LISTS: [&str; 11] = [
     "fluids",
     "pipe_classes",

@@ -9,6 +9,7 @@ mod fluids;
 mod ids;
 mod info;
 mod lines;
+mod look;
 mod nodes;
 mod prices;
 mod profile;
@@ -28,7 +29,7 @@ use crate::glossary::{self, anchor, site};
 use crate::keyed::Keyed;
 use crate::project::air::{self, Air};
 use crate::project::pipework::Pipework;
-use crate::project::{LineList, Model, Shortcut, Site};
+use crate::project::{Language, LineList, Model, Shortcut, Site};
 use crate::reference::Service;
 use crate::reference::pipe::{PipeTable, every_pipe};
 use crate::sheet::Given;
@@ -60,6 +61,8 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
         let info = project
             .require("project", "{ name: Estación Norte }")
             .nested("project", |info| info::read(info, is_line_list));
+        let language = info.as_ref().map_or(Language::Spanish, |info| info.language);
+        let look = project.nested("documents", |documents| look::read(documents, language));
         let site = project.nested("site", read_site);
         let limits = overrides(project, "limits", "limit.");
         let estimating = overrides(project, "estimating", "estimating.");
@@ -161,6 +164,7 @@ pub(super) fn model(reader: &Reader<'_>, root: &Value) -> Option<Model> {
             file: root.place.at(Spot::Whole),
             sources: Sources { project: root.place.file_name().to_owned(), files: reader.read.take() },
             info: info?,
+            look: look.unwrap_or_default(),
             site: site.unwrap_or_default(),
             fluids,
             classes: classes?,

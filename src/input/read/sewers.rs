@@ -138,7 +138,9 @@ fn read_reach(
         &reach::LIFTS,
     ];
     let (givens, friction_factor) = (record.givens(&quantities), record.given(&line::FRICTION_FACTOR));
-    if let Some(pits) = givens.get(&reach::PITS).filter(|pits| pits.value == 0.0 && givens.value(&reach::DWELLINGS) > Some(0.0)) {
+    if let Some(pits) =
+        givens.get(&reach::PITS).filter(|pits| pits.value == 0.0 && givens.value(&reach::DWELLINGS) > Some(0.0))
+    {
         record.reader.error(&pits.place, problem::no_pits());
     }
     let (drawing, notes) = (record.text("drawing"), record.text("notes"));

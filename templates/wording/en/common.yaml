@@ -345,3 +345,10 @@ material_short:
   ductile-iron-awwa: Ductile iron AWWA
   ductile-iron-iso: Ductile iron ISO
   other: Other
+
+wall_marks: [DR, class]
+revisions: [Revision, Date, Description, By]
+annex:
+  file: annex
+  title: "{{ title }}: annex"
+  moved: "Table A-{{ number }}{% if caption %}, “{{ caption }}”{% endif %}: its {{ rows }} rows are in the annex {{ file }}."

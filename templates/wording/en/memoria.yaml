@@ -16,7 +16,7 @@ summary:
     Checks passed: {{ passed }}{% if warned %}; with a warning: {{ warned }}{% endif %}{% if skipped %}; not checked: {{ skipped }}{% endif %}.
     {% if failed or warned or skipped %}The conclusions state what to do in each case.{% endif %}
   results: [Element, Design result]
-  checks: [Check (worst case shown), Where, Value, Limit, Result]
+  checks: [Check (worst case shown), Where, Value, Limit, Result, See]
   places: >-
     {{ worst }}{% if named %} (also {{ named | join(", ") }}){% elif others %} (and {{ others }} more){% endif %}
   label: { sewer: Sewer, water: Water supply, sump: Wet well, pumps: Pumps, blowers: Blowers, pipes: Piping, surge: Transient, supply: Power, cost: Cost }
@@ -876,3 +876,28 @@ verification:
     The fingerprint at the foot of each sheet identifies the files in this table, which are all the inputs to the calculation.
     {% if attached %}They are attached to this PDF: the command “carcamo verify” repeats the calculation from them and compares it with what is printed.
     {% endif %}The workbook design-report.xlsx contains the same formulas. The fingerprint is not a signature and does not authenticate the author.
+
+additions: Designer's notes
+
+reading:
+  brief: >-
+    This is the summary version: it gives each input and each result with its source, and the checks that are not met.
+    The full version, which works each formula, comes from the same inputs. Line pressures are gauge.
+  customary: Results are in US customary units. Formulas are worked in SI, and quantities of work are in the units of their prices.
+
+diagram:
+  title: Piping schematic
+  text: >-
+    Each run carries its line number, and an arrow in the direction of flow. Pump connections are drawn once, with their count.
+    A hollow circle repeats a node that appears elsewhere in the schematic.
+  caption: Piping schematic{% if sheets > 1 %}, part {{ sheet }} of {{ sheets }}{% endif %}. Not to scale.
+  key: [Pumps, Valve, Check valve, Tank or wet well]
+
+drawings:
+  file: drawing
+  plan: Plan of the wet well of {{ id }}. Scale 1:{{ scale }}. Pump positions and thicknesses are schematic.
+
+symbols:
+  title: List of symbols
+  text: One symbol may have several meanings; the title of each step says which applies.
+  columns: [Symbol, Meaning, Symbol, Meaning]

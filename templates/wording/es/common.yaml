@@ -346,3 +346,10 @@ material_short:
   ductile-iron-awwa: "Hierro dúctil AWWA"
   ductile-iron-iso: "Hierro dúctil ISO"
   other: "Otro"
+
+wall_marks: [RD, clase]
+revisions: [Revisión, Fecha, Descripción, Elaboró]
+annex:
+  file: anexo
+  title: "{{ title }}: anexo"
+  moved: "Tabla A-{{ number }}{% if caption %}, «{{ caption }}»{% endif %}: sus {{ rows }} renglones están en el anexo {{ file }}."

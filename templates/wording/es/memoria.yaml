@@ -16,7 +16,7 @@ summary:
     Revisiones satisfechas: {{ passed }}{% if warned %}; con advertencia: {{ warned }}{% endif %}{% if skipped %}; sin revisar: {{ skipped }}{% endif %}.
     {% if failed or warned or skipped %}Las conclusiones indican qué hacer en cada caso.{% endif %}
   results: [Elemento, Resultado del diseño]
-  checks: [Revisión (se muestra el caso más desfavorable), Dónde, Valor, Límite, Resultado]
+  checks: [Revisión (se muestra el caso más desfavorable), Dónde, Valor, Límite, Resultado, Véase]
   places: >-
     {{ worst }}{% if named %} (también {{ named | join(", ") }}){% elif others %} (y {{ others }} más){% endif %}
   label: { sewer: Red, water: Abastecimiento, sump: Cárcamo, pumps: Bombas, blowers: Sopladores, pipes: Tubería, surge: Transitorio, supply: Energía, cost: Costo }
@@ -876,3 +876,28 @@ verification:
     La huella al pie de cada hoja identifica los archivos de esta tabla, que son todos los datos del cálculo.
     {% if attached %}Van adjuntos a este PDF: la orden «carcamo verify» repite con ellos el cálculo y lo compara con lo impreso.
     {% endif %}El libro memoria-de-calculo.xlsx contiene las mismas fórmulas. La huella no es una firma ni acredita al autor.
+
+additions: Notas del proyectista
+
+reading:
+  brief: >-
+    Esta es la versión resumida: da cada dato y cada resultado con su fuente, y las revisiones que no se satisfacen.
+    La versión completa, que desarrolla cada fórmula, sale de los mismos datos. Las presiones de las líneas son manométricas.
+  customary: Los resultados se dan en unidades inglesas. Las fórmulas se desarrollan en el Sistema Internacional, y las cantidades de obra, en las unidades de sus precios.
+
+diagram:
+  title: Esquema de tuberías
+  text: >-
+    Cada tramo lleva su número de línea, y una flecha en el sentido del flujo. Las conexiones de bomba se dibujan una vez, con cuántas son.
+    Un círculo hueco repite un nodo que aparece en otra parte del esquema.
+  caption: Esquema de tuberías{% if sheets > 1 %}, parte {{ sheet }} de {{ sheets }}{% endif %}. Sin escala.
+  key: [Bombas, Válvula, Válvula de retención, Tanque o cárcamo]
+
+drawings:
+  file: plano
+  plan: Planta del cárcamo de {{ id }}. Escala 1:{{ scale }}. La posición de las bombas y los espesores son esquemáticos.
+
+symbols:
+  title: Lista de símbolos
+  text: Un mismo símbolo puede tener varios significados; el título de cada paso indica cuál aplica.
+  columns: [Símbolo, Significado, Símbolo, Significado]

@@ -1,0 +1,108 @@
+//! The sump from above, to scale, with its pumps and its dimensions.
+
+use minijinja::context;
+
+use super::sump_section::{dimension_line, drawing_scale, vertical_dimension};
+use super::{Anchor, Drawing, Pen, Point, Purpose};
+use crate::design::{Intake, Mouth, Plan, Sump};
+use crate::documents::compose::Page;
+use crate::documents::view::Block;
+use crate::glossary::{estimating, sump};
+use crate::project::Layout;
+use crate::sheet::{Quantity, Scope, Term};
+
+const WIDTH: f64 = 170.0;
+/// The room for the structure, and what is left above it.
+const ROOM: (f64, f64) = (120.0, 66.0);
+const TOP: f64 = 11.0;
+
+pub(super) fn allowance(page: &Page<'_>, quantity: &Quantity) -> f64 {
+    page.sheet.find(&Scope::single("estimating"), quantity).map_or(0.0, Term::value)
+}
+
+/// Each mouth's axis, in m from the middle of the sump, with its intake and its group.
+pub(super) fn mouths<'a>(page: &Page<'_>, station: usize, sump: &'a Sump) -> Vec<(Point, &'a Intake, usize)> {
+    let (mut mouths, mut reached) = (Vec::new(), 0.0);
+    for ((intake, group), spacing) in
+        sump.intakes.iter().zip(page.model.groups_of(station)).zip(&sump.footprint.spacings)
+    {
+        let across =
+            match (sump.footprint.plan, page.sheet.find(&intake.scope, &sump::BACK_WALL), sump.footprint.trench) {
+                (Plan::Rectangular { width, .. }, Some(back), None) => back.value() - width.value() / 2.0,
+                _ => 0.0,
+            };
+        for _ in 0..intake.count.map_or(1, |count| count.value() as usize) {
+            mouths.push(((reached + spacing.value() / 2.0, across), intake, group));
+            reached += spacing.value();
+        }
+    }
+    mouths.iter_mut().for_each(|((along, _), ..)| *along -= reached / 2.0);
+    let layout = page.model.stations[station].sump.as_ref().and_then(|stated| Some(stated.layout.as_ref()?.value));
+    if let (Some(Mouth::Bell { body, gap }), Plan::Circular { diameter }) =
+        (sump.intakes.first().map(|own| own.mouth), sump.footprint.plan)
+    {
+        let (half, reach) = ((body.value() + gap.value()) / 2.0, (diameter.value() - body.value()) / 2.0 - gap.value());
+        let (back, third) = (-(reach * reach - half * half).max(0.0).sqrt(), half / 3f64.sqrt());
+        let places = match layout {
+            Some(Layout::Offset) => vec![(-half, back), (half, back)],
+            Some(Layout::Triangle) => vec![(-half, -third), (0.0, 2.0 * third), (half, -third)],
+            _ => Vec::new(),
+        };
+        mouths.iter_mut().zip(places).for_each(|(mouth, place)| mouth.0 = place);
+    }
+    mouths
+}
+
+pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
+    let (plan, wall) = (sump.footprint.plan, allowance(page, &estimating::WALL_THICKNESS));
+    let width = if let Plan::Rectangular { width, .. } = plan { Some(width) } else { None };
+    let sides = [plan.span(), width.unwrap_or(plan.span())].map(Term::value);
+    let scale = drawing_scale(((sides[0] + 2.0 * wall) / ROOM.0).max((sides[1] + 2.0 * wall) / ROOM.1) * 1000.0);
+    let paper = |metres: f64| metres * 1000.0 / scale;
+    let ([half_x, half_y], wall) = (sides.map(|side| paper(side) / 2.0), paper(wall));
+    let (x, y) = (WIDTH / 2.0, TOP + wall + half_y);
+    let mut drawing = Drawing::new(WIDTH, y + half_y + wall + 10.0);
+    drawing.purpose = Purpose::ToScale(scale);
+    for (pen, more) in [(Pen::Concrete, wall), (Pen::Blank, 0.0), (Pen::ActiveWater, -0.15)] {
+        match width {
+            Some(_) => {
+                drawing.rectangle(pen, (x - half_x - more, y - half_y - more), (x + half_x + more, y + half_y + more))
+            }
+            None => drawing.disc(pen, (x, y), half_x + more),
+        }
+    }
+    if let Some(half) = sump.footprint.trench.map(|trench| paper(trench.value()) / 2.0) {
+        drawing.rectangle(Pen::DeadWater, (x - half_x, y - half), (x + half_x, y + half));
+    }
+    let mouths = mouths(page, station, sump);
+    for ((along, across), intake, _) in &mouths {
+        let at = (x + paper(*along), y + paper(*across));
+        if let Mouth::Bell { body, .. } = intake.mouth {
+            drawing.disc(Pen::Metal, at, paper(body.value()) / 2.0);
+        }
+        drawing.disc(Pen::Blank, at, paper(intake.diameter.value()) / 2.0);
+        drawing.path(Pen::Thin, [(at.0, TOP - 4.0), (at.0, at.1 + 3.0)]);
+    }
+    if let [((first, _), ..), .., ((last, _), ..)] = mouths[..] {
+        let [left, right] = [first, last].map(|along| (x + paper(along), TOP - 3.0));
+        dimension_line(&mut drawing, left, right);
+        let format = page.shown(&sump::DIAMETER);
+        drawing.label(
+            ((left.0 + right.0) / 2.0, TOP - 6.2),
+            Anchor::Middle,
+            page.with_unit(format.round(last - first)),
+        );
+    }
+    let below = y + half_y + wall + 7.0;
+    dimension_line(&mut drawing, (x - half_x, below), (x + half_x, below));
+    [x - half_x, x + half_x].into_iter().for_each(|side| drawing.path(Pen::Thin, [(side, y), (side, below + 1.5)]));
+    let span = format!("{}{}", if width.is_none() { "Ø " } else { "" }, page.figure(plan.span()));
+    drawing.label((x, below - 2.2), Anchor::Middle, span);
+    if let Some(width) = width {
+        let face = x - half_x - wall;
+        vertical_dimension(&mut drawing, face - 7.0, face, (y - half_y, y + half_y), page.figure(width));
+    }
+    let caption =
+        page.fill("memoria.drawings.plan", context! { id => &page.model.stations[station].id, scale => scale as u64 });
+    Block::Figure { caption, drawing }
+}

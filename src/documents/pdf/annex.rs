@@ -1,0 +1,356 @@
+//! Very long tables, written directly in the look of the layouts. Typst would take minutes and gigabytes over them.
+
+use std::borrow::Cow;
+
+use krilla::configure::{Archival, ConfigurationBuilder};
+use krilla::destination::XyzDestination;
+use krilla::embed::{AssociationKind, EmbeddedFile, MimeType};
+use krilla::geom::Point;
+use krilla::metadata::{DateTime, Metadata};
+use krilla::outline::{Outline, OutlineNode};
+use krilla::page::PageSettings;
+use krilla::surface::Surface;
+use krilla::{Document, SerializeSettings};
+
+use super::pen::{Colour, Pen, Style, rectangle};
+use super::{Imprint, Written, accent, world};
+use crate::diagnostic::Diagnostics;
+use crate::documents::view::{Block, Cell, Column, Row, RowStyle, Table, View};
+use crate::seal::Attachment;
+use crate::sheet::typeset::Math;
+
+/// Every length here is in points.
+const MM: f32 = 72.0 / 25.4;
+const MARGIN: f32 = 12.0 * MM;
+const FOOT: f32 = 24.0 * MM;
+const PADDING: (f32, f32) = (3.0, 1.6);
+const LEADING: f32 = 8.8;
+const INK: Colour = [0x1B, 0x24, 0x30];
+const QUIET: Colour = [0x5B, 0x66, 0x73];
+const RULE: Colour = [0xB9, 0xC2, 0xCC];
+const SHADE: Colour = [0xE9, 0xEE, 0xF3];
+const PLAIN: Style = Style { size: 7.5, is_bold: false, colour: INK };
+const BOLD: Style = Style { is_bold: true, ..PLAIN };
+const HEADER: Style = Style { colour: [0xFF; 3], ..BOLD };
+
+/// One line of a page, with the table that it is part of.
+enum Band<'a> {
+    Text(String, Style),
+    /// With the first of its lines that is on this page, and how many are.
+    Row {
+        grid: usize,
+        row: Cow<'a, Row>,
+        is_header: bool,
+        lines: (usize, usize),
+    },
+}
+
+struct Grid<'a> {
+    table: &'a Table,
+    widths: Vec<f32>,
+}
+
+struct Annex<'a> {
+    view: &'a View,
+    pen: Pen,
+    accent: Colour,
+    /// Of the page, on its side.
+    size: (f32, f32),
+    grids: Vec<Grid<'a>>,
+    pages: Vec<Vec<Band<'a>>>,
+    used: f32,
+}
+
+fn text_of(cell: &Cell) -> Cow<'_, str> {
+    match cell {
+        Cell::Text(text) | Cell::Reference { section: text, .. } => text.into(),
+        Cell::Verdict(verdict) => verdict.text.as_str().into(),
+        Cell::Symbol { symbol: Math::Symbol { base, subscript }, text } if !subscript.is_empty() => {
+            format!("{base}{LOWERED}{subscript}{LOWERED}{text}").into()
+        }
+        Cell::Symbol { symbol, text } => format!("{symbol}{text}").into(),
+    }
+}
+
+/// Stands on each side of a subscript. It is a space to the pen.
+const LOWERED: char = '\u{2009}';
+
+fn style_of(cell: &Cell, row: &Row, is_header: bool) -> Style {
+    let colour = match cell {
+        _ if is_header => return HEADER,
+        Cell::Verdict(verdict) => match verdict.status {
+            "pass" => [0x1D, 0x66, 0x37],
+            "warn" => [0x7D, 0x52, 0x00],
+            "fail" => [0xA3, 0x19, 0x19],
+            _ => QUIET,
+        },
+        _ if matches!(row.style, RowStyle::Group | RowStyle::Total) => INK,
+        _ => return PLAIN,
+    };
+    Style { colour, ..BOLD }
+}
+
+impl Grid<'_> {
+    /// Each cell of a row with its column, its left edge and its width. The first spans the columns that the row lacks.
+    fn places<'r>(&'r self, row: &'r Row) -> impl Iterator<Item = (&'r Cell, Column, f32, f32)> {
+        let (spare, mut left) = (self.widths.len().saturating_sub(row.cells.len()), MARGIN);
+        row.cells.iter().zip(spare..self.widths.len()).map(move |(cell, column)| {
+            let spans = column == spare && spare > 0;
+            let width = if spans { self.widths[..=spare].iter().sum() } else { self.widths[column] };
+            let kind = match row.style {
+                _ if !spans => self.table.columns[column],
+                RowStyle::Total => Column::Number,
+                _ => Column::Text(1.0),
+            };
+            left += width;
+            (cell, kind, left - width, width)
+        })
+    }
+}
+
+fn height(lines: usize) -> f32 {
+    lines as f32 * LEADING + 2.0 * PADDING.1
+}
+
+impl<'a> Annex<'a> {
+    fn room(&self) -> (f32, f32) {
+        (self.size.0 - 2.0 * MARGIN, self.size.1 - MARGIN - FOOT)
+    }
+
+    /// Figures take what they need, and text shares the rest. If they need too much, all narrow alike and wrap.
+    fn widths(&self, table: &Table) -> Vec<f32> {
+        let whole = table.rows.iter().filter(|row| row.cells.len() == table.columns.len());
+        let needed = |(index, column): (usize, &Column)| {
+            let widest =
+                |cell: &Cell, style| text_of(cell).lines().map(|line| self.pen.width(line, style)).fold(0.0, f32::max);
+            let cells = whole.clone().map(|row| widest(&row.cells[index], style_of(&row.cells[index], row, false)));
+            match column {
+                Column::Text(_) => 0.0,
+                Column::Week => 3.1 * MM,
+                _ => {
+                    cells.chain(table.header.get(index).map(|cell| widest(cell, HEADER))).fold(0.0, f32::max)
+                        + 2.0 * PADDING.0
+                }
+            }
+        };
+        let share = |column: &Column| if let Column::Text(share) = column { *share } else { 0.0 };
+        let needs: Vec<f32> = table.columns.iter().enumerate().map(needed).collect();
+        let (fixed, shares, room) =
+            (needs.iter().sum::<f32>(), table.columns.iter().map(share).sum::<f32>(), self.room().0);
+        let left = if shares > 0.0 { (room - fixed).max(room / 4.0) } else { 0.0 };
+        let width = |(need, column): (&f32, _)| {
+            need * (room - left) / fixed.max(1.0) + left * share(column) / shares.max(f32::MIN_POSITIVE)
+        };
+        needs.iter().zip(&table.columns).map(width).collect()
+    }
+
+    fn lines(&self, grid: usize, row: &Row, is_header: bool) -> usize {
+        let count = |(cell, column, _, width)| match column {
+            Column::Week => 1,
+            _ => self.pen.wrap(&text_of(cell), style_of(cell, row, is_header), width - 2.0 * PADDING.0).len(),
+        };
+        self.grids[grid].places(row).map(count).max().unwrap_or(1)
+    }
+
+    fn add(&mut self, band: Band<'a>, height: f32) {
+        self.used += height;
+        self.pages.last_mut().into_iter().zip([band]).for_each(|(page, band)| page.push(band));
+    }
+
+    fn turn_page(&mut self) {
+        self.pages.push(Vec::new());
+        self.used = 0.0;
+    }
+
+    fn say(&mut self, text: &str, style: Style) {
+        for line in self.pen.wrap(text, style, self.room().0) {
+            if self.used + 1.5 * style.size > self.room().1 {
+                self.turn_page();
+            }
+            self.add(Band::Text(line.to_owned(), style), 1.5 * style.size);
+        }
+    }
+
+    fn head(&mut self, grid: usize) {
+        let table = self.grids[grid].table;
+        self.say(&table.caption, Style { size: 9.0, ..BOLD });
+        let row = Row::of(table.header.iter().cloned());
+        let lines = self.lines(grid, &row, true);
+        self.add(Band::Row { grid, row: Cow::Owned(row), is_header: true, lines: (0, lines) }, height(lines));
+    }
+
+    /// A row goes to the next page whole, unless half a page cannot hold it.
+    fn table(&mut self, table: &'a Table) {
+        let grid = self.grids.len();
+        self.grids.push(Grid { table, widths: self.widths(table) });
+        self.head(grid);
+        let most = (self.room().1 / LEADING / 2.0) as usize;
+        for row in &table.rows {
+            let all = self.lines(grid, row, false);
+            for first in (0..all).step_by(most) {
+                let (count, kept) =
+                    (most.min(all - first), if matches!(row.style, RowStyle::Group) { height(2) } else { 0.0 });
+                if self.used + height(count) + kept > self.room().1 {
+                    self.turn_page();
+                    self.head(grid);
+                }
+                self.add(
+                    Band::Row { grid, row: Cow::Borrowed(row), is_header: false, lines: (first, count) },
+                    height(count),
+                );
+            }
+        }
+        let legend = Vec::from_iter(table.legend.iter().map(text_of)).join(" ");
+        self.say(&legend, Style { colour: QUIET, ..PLAIN });
+    }
+
+    fn write(&self, surface: &mut Surface<'_>, text: &str, (mut x, y): (f32, f32), style: Style) {
+        for (index, part) in text.split(LOWERED).enumerate().filter(|(_, part)| !part.is_empty()) {
+            let (size, y) = if index % 2 == 1 { (0.75 * style.size, y + 1.5) } else { (style.size, y) };
+            x = self.pen.write(surface, part, (x, y), Style { size, ..style });
+        }
+    }
+
+    fn draw_row(
+        &self,
+        surface: &mut Surface<'_>,
+        grid: usize,
+        (row, is_header): (&Row, bool),
+        (first, count): (usize, usize),
+        top: f32,
+    ) {
+        let ground = if is_header { Some(self.accent) } else { matches!(row.style, RowStyle::Group).then_some(SHADE) };
+        ground.into_iter().for_each(|colour| rectangle(surface, [MARGIN, top, self.room().0, height(count)], colour));
+        for (cell, column, left, width) in self.grids[grid].places(row) {
+            let (text, style) = (text_of(cell), style_of(cell, row, is_header));
+            let (style, lines) = match column {
+                Column::Week if !style.is_bold => {
+                    (!text.is_empty()).then(|| rectangle(surface, [left, top, width, height(count)], self.accent));
+                    continue;
+                }
+                Column::Week => (
+                    Style {
+                        size: (5.0 * width / self.pen.width(&text, Style { size: 5.5, ..style })).min(5.0),
+                        ..style
+                    },
+                    vec![&*text],
+                ),
+                _ => (style, self.pen.wrap(&text, style, width - 2.0 * PADDING.0)),
+            };
+            for (index, line) in lines.into_iter().skip(first).take(count).enumerate() {
+                let x = match column {
+                    Column::Text(_) => PADDING.0,
+                    Column::Number => width - PADDING.0 - self.pen.width(line, style),
+                    Column::Short | Column::Week => (width - self.pen.width(line, style)) / 2.0,
+                };
+                self.write(surface, line, (left + x, top + PADDING.1 + LEADING * (index as f32 + 0.76)), style);
+            }
+        }
+        rectangle(surface, [MARGIN, top + height(count) - 0.4, self.room().0, 0.4], RULE);
+    }
+
+    fn draw_page(&self, surface: &mut Surface<'_>, number: usize) {
+        let mut y = MARGIN;
+        for band in &self.pages[number] {
+            y += match band {
+                Band::Text(text, style) => {
+                    self.write(surface, text, (MARGIN, y + style.size), *style);
+                    1.5 * style.size
+                }
+                Band::Row { grid, row, is_header, lines } => {
+                    self.draw_row(surface, *grid, (row, *is_header), *lines, y);
+                    height(lines.1)
+                }
+            };
+        }
+        let (top, tall, labels) = (self.size.1 - FOOT + 4.0 * MM, 10.5 * MM, &self.view.labels);
+        let folio = format!("{} {} {} {}", labels.sheet, number + 1, labels.of, self.pages.len());
+        let fields = self.view.title_block.iter().map(|own| (&*own.label, &*own.text)).chain([("", &*folio)]);
+        let mut x = MARGIN;
+        for ((label, text), width) in
+            fields.zip([self.room().0 / MM - 150.0, 50.0, 36.0, 14.0, 20.0, 30.0].map(|own| own * MM))
+        {
+            rectangle(surface, [x, top, 0.5, tall], self.accent);
+            self.write(
+                surface,
+                &label.to_uppercase(),
+                (x + 4.0, top + 8.0),
+                Style { size: 6.0, colour: QUIET, ..PLAIN },
+            );
+            for (index, line) in self.pen.wrap(text, PLAIN, width - 8.0).into_iter().take(2).enumerate() {
+                self.write(surface, line, (x + 4.0, top + 17.5 + 8.0 * index as f32), PLAIN);
+            }
+            x += width;
+        }
+        for edge in [[MARGIN, top, x - MARGIN, 0.5], [MARGIN, top + tall, x - MARGIN + 0.5, 0.5], [x, top, 0.5, tall]] {
+            rectangle(surface, edge, self.accent);
+        }
+        self.write(
+            surface,
+            &self.view.imprint,
+            (MARGIN, top + tall + 8.5),
+            Style { size: 6.5, colour: QUIET, ..PLAIN },
+        );
+    }
+}
+
+/// `view` holds tables, and the notices that go before them.
+pub fn write(view: &View, attachments: &[Attachment], imprint: Imprint<'_>) -> Result<Written, Diagnostics> {
+    let (look, pen) = (&imprint.model.look, Pen::new().ok_or_else(|| imprint.defect("a font cannot be read"))?);
+    let [short, long] = look.paper.sides().map(|side| side as f32 * MM);
+    let mut annex = Annex {
+        view,
+        pen,
+        accent: accent(look),
+        size: (long, short),
+        grids: Vec::new(),
+        pages: vec![Vec::new()],
+        used: 0.0,
+    };
+    annex.say(&view.title, Style { size: 19.0, colour: annex.accent, ..BOLD });
+    annex.say(&view.project, Style { size: 12.0, ..PLAIN });
+    let mut outline = Outline::new();
+    for block in &view.blocks {
+        match block {
+            Block::Notice { text, .. } => annex.say(text, Style { size: 9.5, colour: [0xA3, 0x19, 0x19], ..BOLD }),
+            Block::Table(table) => {
+                if !annex.grids.is_empty() {
+                    annex.turn_page();
+                }
+                let start = XyzDestination::new(annex.pages.len() - 1, Point::from_xy(0.0, 0.0));
+                outline.push_child(OutlineNode::new(table.caption.clone(), start));
+                annex.table(table);
+            }
+            _ => {}
+        }
+    }
+    let configuration = ConfigurationBuilder::new().with_archival_validator(Archival::A3_B).finish();
+    let configuration = configuration.map_err(|error| imprint.defect(format!("{error:?}")))?;
+    let mut document =
+        Document::new_with(SerializeSettings { configuration, no_device_cs: true, ..SerializeSettings::default() });
+    for number in 0..annex.pages.len() {
+        let mut page = document.start_page_with(PageSettings::from_wh(long, short).unwrap_or_default());
+        annex.draw_page(&mut page.surface(), number);
+    }
+    let date = imprint.date();
+    let date =
+        DateTime::new(date.year().unsigned_abs()).month(date.month().unsigned_abs()).day(date.day().unsigned_abs());
+    let title = format!("{}: {}", view.title, view.project);
+    let metadata = Metadata::new().title(title.clone()).document_id(title).language(view.language.to_owned());
+    document.set_metadata(metadata.creator(imprint.creator()).creation_date(date));
+    document.set_outline(outline);
+    for Attachment { name, bytes, is_input } in attachments {
+        document.embed_file(EmbeddedFile {
+            path: name.clone(),
+            mime_type: MimeType::new(world::media_type(name)),
+            description: Some(name.clone()),
+            association_kind: if *is_input { AssociationKind::Source } else { AssociationKind::Data },
+            data: bytes.to_vec().into(),
+            modification_date: Some(date),
+            compress: Some(true),
+            location: None,
+        });
+    }
+    let bytes = document.finish().map_err(|error| imprint.defect(format!("{error:?}")))?;
+    Ok(Written { bytes, missing_glyphs: annex.pen.missing.take(), not_archival: None })
+}
