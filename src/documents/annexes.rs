@@ -7,21 +7,20 @@ use super::view::{Block, Table, View};
 
 /// Typst takes some 3 ms and 200 kB for each row.
 const MOST_ROWS: usize = 500;
+const MOST_CELLS: usize = 8000;
 /// Once there is an annex, shorter tables go to it too.
 const MOST_BESIDE_AN_ANNEX: usize = 60;
 
 /// `None` where no table is that long. A catalogue's tables stay, since each of its pages has a sum.
 pub fn split(page: &Page<'_>, view: &mut View) -> Option<View> {
     let is_over = |table: &Table, most| table.rows.len() > most && table.rows.iter().all(|row| row.amount.is_none());
-    view.blocks.iter().find(|block| matches!(block, Block::Table(table) if is_over(table, MOST_ROWS)))?;
+    view.blocks.iter().find(|block| matches!(block, Block::Table(table) if is_over(table, MOST_ROWS.min(MOST_CELLS / table.columns.len().max(1)))))?;
     let file_stem = format!("{}-{}", view.file_stem, page.text("common.annex.file"));
     let (mut moved, mut heading) = (Vec::new(), view.title.clone());
     for block in &mut view.blocks {
         match block {
             Block::Heading { text, .. } => heading.clone_from(text),
-            Block::Table(table)
-                if is_over(table, MOST_BESIDE_AN_ANNEX) =>
-            {
+            Block::Table(table) if is_over(table, MOST_BESIDE_AN_ANNEX) => {
                 let (mut table, number) = (std::mem::take(table), moved.len() + 1);
                 let caption = if table.caption.is_empty() { &heading } else { &table.caption };
                 let facts = context! { number, caption, rows => table.rows.len(), file => format!("{file_stem}.pdf") };

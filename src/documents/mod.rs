@@ -162,6 +162,7 @@ impl<'a> Edition<'a> {
     /// A project's wording names the files, so each name is made one that stays in its folder.
     fn bind(&self, parts: Vec<Result<Part, Diagnostics>>) -> Result<Package, Diagnostics> {
         let (file, mut unprintable, mut names) = (&self.dossier.model.file, BTreeSet::new(), BTreeSet::new());
+        pdf::forget_old_layouts();
         self.wording.sound(file)?;
         let mut package = Package { documents: Vec::new(), warnings: self.wording.warnings.clone() };
         for part in parts {

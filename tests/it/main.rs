@@ -21,6 +21,7 @@ mod industrial;
 mod laying;
 mod limits;
 mod live_formulas;
+mod look;
 mod materials;
 mod networks;
 mod pdf;

@@ -23,7 +23,6 @@ pub fn write(page: &mut Page<'_>, chapter: Chapter, start: usize) {
 }
 
 fn blocks(own: &Addition) -> Vec<Block> {
-    
     let picture = own.picture.as_ref().map(|picture| Block::Picture {
         file: picture_file(picture),
         caption: own.caption.clone().unwrap_or_default(),

@@ -48,7 +48,10 @@ fn makers_table(page: &mut Page<'_>, stated: &Curve) {
     let rows = stated.rows.iter().map(|row| {
         let given = [Some(&row.flow), Some(&row.head), row.efficiency.as_ref(), row.npsh_required.as_ref()];
         let figure = |given: Option<&Given>| {
-            given.map_or_else(|| BLANK.to_owned(), |given| page.bare(given.quantity.format.round_datum(given.value)))
+            given.map_or_else(
+                || BLANK.to_owned(),
+                |given| page.bare(page.tabled(given.quantity).round_datum(given.value)),
+            )
         };
         Row::of([row.flow.place.cited()].into_iter().chain(given.map(figure)))
     });

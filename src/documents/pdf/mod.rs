@@ -131,7 +131,11 @@ pub fn write(
             (export(&[]).map_err(|errors| blame(&press, &errors, imprint))?, Some(why))
         }
     };
-    // Typst would keep every layout for as long as the process lives.
-    typst::comemo::evict(2);
     Ok(Written { bytes, missing_glyphs, not_archival })
+}
+
+/// Typst would keep every layout for as long as the process lives. Called while a document is being set, this would
+/// take what its next pass reuses.
+pub fn forget_old_layouts() {
+    typst::comemo::evict(1);
 }

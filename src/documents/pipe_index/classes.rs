@@ -15,6 +15,8 @@ use crate::sheet::{Passage, Quantity, Term};
 
 /// Wall sheets stand side by side, so many to a table.
 const SHEETS_ABREAST: usize = 5;
+/// Past this, only the line with the greatest pressure of each pipe has a sheet.
+const MOST_SHEETS: usize = 30;
 
 /// One pipe at one pressure.
 struct Built<'a> {
@@ -104,7 +106,15 @@ fn wall_sheets(page: &mut Page<'_>, class: usize, built: &[Built<'_>]) {
             entries(page, class, one).map(|(quantity, term)| term.map(|term| page.digits(term, page.tabled(quantity))));
         sheets.entry((pipe.size, pipe.schedule, printed)).or_default().push(one);
     }
-    let sheets: Vec<_> = sheets.into_iter().collect();
+    let mut sheets: Vec<_> = sheets.into_iter().collect();
+    if sheets.len() > MOST_SHEETS {
+        page.say("pipe-index.walls.governing");
+        let pressure = |alike: &[&Built<'_>]| alike[0].strength.design_pressure.value();
+        sheets.sort_by(|((size, wall, _), one), ((next_size, next_wall, _), other)| {
+            (size, wall).cmp(&(next_size, next_wall)).then(pressure(other).total_cmp(&pressure(one)))
+        });
+        sheets.dedup_by_key(|((size, wall, _), _)| (*size, *wall));
+    }
     for (first, abreast) in (1..).step_by(SHEETS_ABREAST).zip(sheets.chunks(SHEETS_ABREAST)) {
         let alike = || abreast.iter().map(|(_, alike)| alike);
         let named = |key: &str, cells: Vec<Cell>| {

@@ -38,6 +38,7 @@ classes:
   table: [Walls and flanges by size, Lines, Size, Wall, Flange class]
 
 walls:
+  governing: Each pipe has the sheet of its line with the greatest design pressure. The design report gives the wall of every line.
   caption: Wall thickness sheets for class {{ id }}
   leading: [Quantity, Symbol]
   number: Sheet {{ number }}

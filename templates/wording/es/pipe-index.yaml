@@ -38,6 +38,7 @@ classes:
   table: [Paredes y bridas por diámetro, Líneas, Diámetro, Pared, Clase de bridas]
 
 walls:
+  governing: De cada tubo se da la hoja de la línea con mayor presión de diseño. La memoria de cálculo da el espesor de todas.
   caption: Hojas de espesor de la clase {{ id }}
   leading: [Dato, Símbolo]
   number: Hoja {{ number }}
