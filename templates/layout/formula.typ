@@ -60,7 +60,7 @@
 }
 
 // A step on one line if it fits, and otherwise with its substitution under its formula.
-#let working(step) = layout(room => {
+#let working(step) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
   // A tall formula reaches into the leading, so that is kept small.
   set par(justify: false, leading: 0.35em)
@@ -72,14 +72,18 @@
   let second = side(step.substitution) + result
   let line(parts, spoken) = math.equation(parts.join(), alt: spoken)
   let whole = line(first, step.spoken.at(0)) + h(0.28em) + line(second, step.spoken.at(1)) + also
-  if measure(whole).width <= room.width { return whole }
+  // Measuring sets it twice, and most are too short to need it.
+  if (step.spoken.join().split(": ").last() + step.also).clusters().len() <= 105 { return block(whole) }
+  layout(room => {
+    if measure(whole).width <= room.width { return whole }
 
-  let indent = measure(math.equation(name)).width + 0.28em.to-absolute()
-  // A piece that no line break can help is shrunk, with the rest of its line.
-  let fitted(parts, spoken, width) = {
-    let widest = calc.max(..parts.map(part => measure(math.equation(part)).width)) + 3em.to-absolute()
-    text(size: calc.min(1, width / widest) * 1em, line(parts, spoken))
-  }
-  block(below: 0.8em, fitted(first, step.spoken.at(0), room.width))
-  pad(left: indent, fitted(second, step.spoken.at(1), room.width - indent) + also)
-})
+    let indent = measure(math.equation(name)).width + 0.28em.to-absolute()
+    // A piece that no line break can help is shrunk, with the rest of its line.
+    let fitted(parts, spoken, width) = {
+      let widest = calc.max(..parts.map(part => measure(math.equation(part)).width)) + 3em.to-absolute()
+      text(size: calc.min(1, width / widest) * 1em, line(parts, spoken))
+    }
+    block(below: 0.8em, fitted(first, step.spoken.at(0), room.width))
+    pad(left: indent, fitted(second, step.spoken.at(1), room.width - indent) + also)
+  })
+}

@@ -36,10 +36,10 @@
 }
 
 // Running text, where only a very long word could leave the line.
-#let prose(string) = words(string, word => word.len() > 36)
+#let prose(string) = if string.len() <= 36 and tie not in string { string } else { words(string, word => word.len() > 36) }
 
 // Text in a narrow box. A word of up to `safe` letters is sure to fit, and so is not measured.
 #let wrapped(string, safe: 5) = {
-  if string.split().all(word => word.len() <= safe) { return prose(string) }
+  if string.len() <= safe or string.split().all(word => word.len() <= safe) { return prose(string) }
   layout(room => words(string, word => word.len() > safe and measure(word).width > room.width))
 }

@@ -67,14 +67,14 @@
   let padding = if data.columns.len() > 10 { 0.4em } else if roomy { 0.85em } else { 0.55em }
   let is-form = data.rows.any(row => row.style == "form")
   let title-of((cell, column)) = {
-    text(fill: white, weight: "bold", size: if column.kind == "week" { 5pt } else { size }, content-of(cell))
+    let title = text(fill: white, weight: "bold", size: if column.kind == "week" { 5pt } else { size }, content-of(cell))
+    table.cell(fill: accent, align: alignments.at(column.kind) + horizon, title)
   }
   table(
     columns: data.columns.map(column => if column.kind == "text" { column.share * 1fr } else if column.kind == "week" { 3.1mm } else { auto }),
-    align: (x, y) => alignments.at(data.columns.at(x).kind) + if y == 0 { horizon } else { top },
+    align: data.columns.map(column => alignments.at(column.kind) + top),
     inset: data.columns.map(column => (x: if column.kind == "week" { 0pt } else { padding }, y: 0.38em)),
     stroke: data.columns.map(column => (bottom: 0.4pt + rule, x: if is-form or column.kind == "week" { 0.4pt + rule })),
-    fill: (_, y) => if y == 0 { accent },
     table.header(..data.header.zip(data.columns).map(title-of)),
     ..data.rows.map(row => row-of(row, data.columns)).flatten(),
   )
