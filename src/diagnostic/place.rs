@@ -92,19 +92,19 @@ pub fn letters(column: u32) -> String {
     format!("{}{}", letters(index / 26), char::from(b'A' + (index % 26) as u8))
 }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn columns_are_lettered_as_in_a_spreadsheet() {
-        assert_eq!([1, 26, 27, 702, 16_384].map(super::letters), ["A", "Z", "AA", "ZZ", "XFD"]);
-    }
-}
-
 impl Spot {
     /// What follows this much of a text.
     pub fn after(text: &str) -> Self {
         let count = |number: usize| u32::try_from(number + 1).unwrap_or(u32::MAX);
         let last = text.rsplit('\n').next().unwrap_or_default();
         Self::Line { line: count(text.matches('\n').count()), column: count(last.chars().count()) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn columns_are_lettered_as_in_a_spreadsheet() {
+        assert_eq!([1, 26, 27, 702, 16_384].map(super::letters), ["A", "Z", "AA", "ZZ", "XFD"]);
     }
 }

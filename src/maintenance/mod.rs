@@ -196,11 +196,7 @@ fn held(model: &Model, design: &Design) -> BTreeMap<Equipment, Vec<String>> {
     if let Some(supply) = &model.water_supply {
         supply.wells.iter().for_each(|well| hold(Equipment::Well, &well.id));
         supply.tanks.iter().for_each(|tank| hold(Equipment::Tank, &tank.id));
-        supply
-            .users
-            .iter()
-            .filter(|user| user.is_returnable)
-            .for_each(|user| hold(Equipment::CooledEquipment, &user.id));
+        supply.users.iter().filter(|user| user.is_returnable).for_each(|user| hold(Equipment::Cooled, &user.id));
         supply.quality.get(&water::SOFTENED).iter().for_each(|_| hold(Equipment::Softener, WaterSupply::SOFTENER));
     }
     for supply in &design.supplies {

@@ -35,7 +35,7 @@ keyed! {
         Well = "well",
         Tank = "tank",
         Softener = "softener",
-        CooledEquipment = "cooled-equipment",
+        Cooled = "cooled-equipment",
     }
 }
 

@@ -1,13 +1,13 @@
 //! What `check` and `build` print.
 
 use super::notes::explained;
-use super::systems;
+use super::systems::{self, figure};
 use crate::design::surge::DeviceKind;
 use crate::design::{Plan, Run};
 use crate::diagnostic::{Locale, say};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
-use crate::sheet::{Check, Outcome, Status, Term};
+use crate::sheet::{Check, Outcome, Status};
 use crate::units::decimal_text;
 
 pub fn verdict(status: Status, locale: Locale) -> &'static str {
@@ -58,10 +58,6 @@ pub fn summary(dossier: &Dossier, locale: Locale) -> String {
         Status::ALL.iter().map(|status| format!("{} {}", dossier.count(*status), verdict(*status, locale))).collect();
     lines.push(say!(locale, "Checks: {}\n", "Revisiones: {}\n", counts.join(", ")));
     lines.join("\n")
-}
-
-pub(super) fn figure(dossier: &Dossier, term: Term) -> String {
-    dossier.sheet.entry(term).rounded().to_string()
 }
 
 fn station_lines(dossier: &Dossier, locale: Locale, station: usize) -> Vec<String> {

@@ -1,12 +1,16 @@
 //! What `check` and `build` print of design flows, sewers and an industrial supply.
 
-use super::summary::figure;
 use crate::diagnostic::{Locale, say};
 use crate::dossier::Dossier;
 use crate::glossary::{reach, sewer, vacuum, water};
 use crate::keyed::Keyed;
 use crate::reference::sewers::System;
+use crate::sheet::Term;
 use crate::units::decimal_text;
+
+pub(super) fn figure(dossier: &Dossier, term: Term) -> String {
+    dossier.sheet.entry(term).rounded().to_string()
+}
 
 pub(super) fn lines(dossier: &Dossier, locale: Locale) -> Vec<String> {
     let (basis, figure) = (&dossier.design.basis, |term| figure(dossier, term));

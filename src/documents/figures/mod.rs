@@ -2,6 +2,7 @@
 
 mod chart;
 pub mod day;
+mod dimensions;
 pub mod dxf;
 pub mod economic_size;
 pub mod life_cycle;

@@ -2,7 +2,7 @@
 
 use minijinja::context;
 
-use super::sump_section::{dimension_line, drawing_scale, vertical_dimension};
+use super::dimensions::{dimension_line, drawing_scale, vertical_dimension};
 use super::{Anchor, Drawing, Pen, Point, Purpose};
 use crate::design::{Intake, Mouth, Plan, Sump};
 use crate::documents::compose::Page;

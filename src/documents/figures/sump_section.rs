@@ -2,8 +2,9 @@
 
 use minijinja::context;
 
+use super::dimensions::{dimension_line, drawing_scale, vertical_dimension};
 use super::sump_plan::{allowance, mouths};
-use super::{Anchor, Drawing, Pen, Point, Purpose};
+use super::{Anchor, Drawing, Pen, Purpose};
 use crate::design::{Mouth, Plan, Sump};
 use crate::documents::compose::Page;
 use crate::documents::view::Block;
@@ -103,16 +104,6 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
         context! { id => &page.model.stations[station].id, scale => scale as u64, width },
     );
     Block::Figure { caption, drawing }
-}
-
-/// The first usual scale that is at least `needed`.
-pub(super) fn drawing_scale(needed: f64) -> f64 {
-    let power = 10f64.powf(needed.max(10.0).log10().floor());
-    [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5]
-        .into_iter()
-        .map(|multiple| multiple * power)
-        .find(|scale| *scale >= needed && scale.fract() == 0.0)
-        .unwrap_or(10.0 * power)
 }
 
 /// Every level that gets a label, from the top down.
@@ -236,19 +227,4 @@ fn level_labels(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, marked: &
         drawing.label((edge + 33.0, row), Anchor::End, page.figure(*level));
         drawing.label((edge + 35.0, row), Anchor::Start, title.clone());
     }
-}
-
-pub(super) fn vertical_dimension(drawing: &mut Drawing, x: f64, face: f64, (top, bottom): (f64, f64), text: String) {
-    if bottom > top {
-        dimension_line(drawing, (x, top), (x, bottom));
-        [top, bottom].into_iter().for_each(|y| drawing.path(Pen::Thin, [(x - 1.0, y), (face - 0.8, y)]));
-        // A figure that does not fit between the ends stands below them.
-        let middle = if bottom - top < 10.0 { bottom + 6.0 } else { (top + bottom) / 2.0 };
-        drawing.label((x - 2.6, middle), Anchor::Upright, text);
-    }
-}
-
-pub(super) fn dimension_line(drawing: &mut Drawing, from: Point, to: Point) {
-    drawing.path(Pen::Thin, [from, to]);
-    [from, to].into_iter().for_each(|(x, y)| drawing.path(Pen::Axis, [(x - 0.8, y + 0.8), (x + 0.8, y - 0.8)]));
 }

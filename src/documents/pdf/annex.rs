@@ -117,7 +117,7 @@ impl<'a> Annex<'a> {
         (self.size.0 - 2.0 * MARGIN, self.size.1 - MARGIN - FOOT)
     }
 
-    /// Figures take what they need, and text shares the rest. If they need too much, all narrow alike and wrap.
+    /// Figures and headers take what they need, and text shares the rest. If they need too much, all narrow alike and wrap.
     fn widths(&self, table: &Table) -> Vec<f32> {
         let whole = table.rows.iter().filter(|row| row.cells.len() == table.columns.len());
         let needed = |(index, column): (usize, &Column)| {
@@ -125,7 +125,11 @@ impl<'a> Annex<'a> {
                 |cell: &Cell, style| text_of(cell).lines().map(|line| self.pen.width(line, style)).fold(0.0, f32::max);
             let cells = whole.clone().map(|row| widest(&row.cells[index], style_of(&row.cells[index], row, false)));
             match column {
-                Column::Text(_) => 0.0,
+                Column::Text(_) => {
+                    let title = table.header.get(index).map(text_of).unwrap_or_default();
+                    title.split_whitespace().map(|word| self.pen.width(word, HEADER)).fold(0.0, f32::max)
+                        + 2.0 * PADDING.0
+                }
                 Column::Week => 3.1 * MM,
                 _ => {
                     cells.chain(table.header.get(index).map(|cell| widest(cell, HEADER))).fold(0.0, f32::max)
@@ -137,7 +141,7 @@ impl<'a> Annex<'a> {
         let needs: Vec<f32> = table.columns.iter().enumerate().map(needed).collect();
         let (fixed, shares, room) =
             (needs.iter().sum::<f32>(), table.columns.iter().map(share).sum::<f32>(), self.room().0);
-        let left = if shares > 0.0 { (room - fixed).max(room / 4.0) } else { 0.0 };
+        let left = if shares > 0.0 { (room - fixed).max(room / 8.0) } else { 0.0 };
         let width = |(need, column): (&f32, _)| {
             need * (room - left) / fixed.max(1.0) + left * share(column) / shares.max(f32::MIN_POSITIVE)
         };

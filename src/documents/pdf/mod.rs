@@ -86,9 +86,8 @@ fn blame(press: &Press, errors: &[SourceDiagnostic], imprint: Imprint<'_>) -> Di
         return imprint.defect("Typst stopped");
     };
     let spots = press.spots(error);
-    let ours = spots.first().map_or(String::new(), |(name, spot)| format!("{}: ", Place::file(name).at(spot.clone())));
-    let within =
-        spots.iter().find_map(|(name, spot)| Some((templates.get(*name)?.file.at(spot.clone()), String::new())));
+    let ours = spots.first().map_or(String::new(), |(name, spot)| format!("{}: ", Place::file(name).at(*spot)));
+    let within = spots.iter().find_map(|(name, spot)| Some((templates.get(*name)?.file.at(*spot), String::new())));
     match within
         .or_else(|| LAYOUTS.iter().find_map(|(name, _)| Some((templates.get(*name)?.file.clone(), ours.clone()))))
     {
