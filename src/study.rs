@@ -144,6 +144,7 @@ pub fn convert(project: impl AsRef<Path>, name: &str) -> Result<Package, Diagnos
 #[cfg(feature = "pdf")]
 pub fn templates(path: impl AsRef<Path>) -> Result<Package, Diagnostics> {
     let language = Project::open(path)?.model.info.language;
-    let documents = language.templates().map(|(name, text)| crate::Document { name, bytes: text.into() }).collect();
+    let documents =
+        language.templates().map(|(name, text)| crate::package::Document { name, bytes: text.into() }).collect();
     Ok(Package { documents, warnings: Diagnostics::default() })
 }

@@ -45,7 +45,11 @@ fn each_example_is_sound_and_fully_priced() {
         assert_eq!(run.status, 0, "{run:?}");
         assert!(!run.stderr.contains("warning"), "{}", run.stderr);
         let is_written = |file: &&str| name != "line-list" || !OF_A_DESIGN.iter().any(|start| file.starts_with(start));
-        assert_eq!(names_in(&scratch, "a/b"), Vec::from_iter(OUTPUTS.into_iter().filter(is_written)));
+        let (drawings, others): (Vec<_>, Vec<_>) =
+            names_in(&scratch, "a/b").into_iter().partition(|file| file.ends_with(".dxf"));
+        assert_eq!(others, Vec::from_iter(OUTPUTS.into_iter().filter(is_written)), "{name}");
+        // A schematic and a profile, at the least.
+        assert!(if name == "line-list" { drawings.is_empty() } else { drawings.len() >= 2 }, "{name}");
         assert_eq!(scratch.read("a/b/results.json"), scratch.run(&["check", ".", "--json"]).stdout);
         let results = scratch.results();
         assert_eq!(results, Scratch::of(format!("examples/{name}")).results());

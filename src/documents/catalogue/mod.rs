@@ -7,7 +7,7 @@ mod price_list;
 mod workbook;
 
 pub use bc3::bc3;
-pub use phrases::{Form, notices, part_name, step_names, words};
+pub use phrases::{Form, notices, part_name, step_names, tax_name, words};
 pub use price_list::price_list;
 pub use workbook::workbook;
 
@@ -18,7 +18,6 @@ use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Row, RowStyle};
 use crate::estimate::Concept;
 use crate::project::Base;
-use phrases::tax_name;
 
 pub fn write(page: &mut Page<'_>, form: Form) {
     let catalogue = &page.dossier.estimate.catalogue;

@@ -9,6 +9,7 @@ use super::{sewers, water};
 use crate::design::plant::Mode;
 use crate::design::surge::{DeviceKind, Simulation};
 use crate::design::{Aeration, Plan, Sump, Supply};
+use crate::documents::catalogue::tax_name;
 use crate::documents::compose::Page;
 use crate::documents::view::Column::{Number, Short, Text};
 use crate::documents::view::{Block, Cell, Checked, Row};
@@ -68,6 +69,7 @@ fn results(page: &Page<'_>) -> Vec<Row> {
     let cost = context! {
         subtotal => catalogue.totals.map(|totals| page.money(totals.subtotal)),
         total => catalogue.totals.filter(|totals| !totals.tax.is_zero()).map(|totals| page.money(totals.total)),
+        tax => tax_name(page),
         unpriced => catalogue.unpriced(),
         yearly => yearly.total.map(|total| page.figure(total)),
         illustrative => page.model.economics.illustrative_prices,

@@ -49,7 +49,7 @@ summary:
     Demand of {{ demand }} at {{ voltage }}; {{ transformer.count ~ " transformers" if transformer.count else "transformer" }} of {{ transformer.rating }};
     for standby, {{ generator.count ~ " generators" if generator.count else "one generator" }} of {{ generator.rating }}.
   cost: >-
-    {% if not subtotal %}No amount: no item has a price.{% else %}Capital cost of {{ subtotal }} before VAT{% if total %} ({{ total }} with VAT){% endif %}{% if yearly %}; annual cost of {{ yearly }}{% endif %}.
+    {% if not subtotal %}No amount: no item has a price.{% else %}Capital cost of {{ subtotal }} before {{ tax }}{% if total %} ({{ total }} with {{ tax }}){% endif %}{% if yearly %}; annual cost of {{ yearly }}{% endif %}.
     {% if unpriced %}Incomplete amount: {{ unpriced }} {{ "item" if unpriced == 1 else "items" }} with no price. {% endif %}{% if illustrative %}Prices are illustrative.{% endif %}{% endif %}
 
 purpose:
@@ -168,7 +168,7 @@ technology:
       A system that fails checks is not a valid alternative, even if it costs less.
       To see the calculation for another system, state that system in the project.
     caption: The systems, on the same alignment
-    columns: [System, Excavation, Annual energy, "Capital cost\nbefore VAT", "Life-cycle\ncost", "Failed\nchecks"]
+    columns: [System, Excavation, Annual energy, "Capital cost\nbefore tax", "Life-cycle\ncost", "Failed\nchecks"]
     name: '{{ name }}{{ " (as designed)" if taken else "" }}'
     amount: '{{ amount }}{{ "\n(prices missing)" if is_short else "" }}'
 

@@ -54,7 +54,7 @@ origin:
   override: "Modificado en {{ place }}; sustituye a {{ default }} ({{ source }})"
 
 step_note: >-
-  {% if residual is not none %}Resuelta por iteración; el residuo relativo es menor que {{ residual }}.{% endif %}
+  {% if residual is not none %}Resuelta por iteración; el residuo relativo es menor que {{ residual }}. {% endif %}
   {%- if declared %}Unidades de la sustitución:
   {% for operand in declared %}{{ operand.name[:1] | lower }}{{ operand.name[1:] }} en {{ operand.unit }}{{ "." if loop.last else "; " }}{% endfor %}{% endif %}
 

@@ -49,7 +49,7 @@ summary:
     Demanda de {{ demand }} a {{ voltage }}; {{ transformer.count ~ " transformadores" if transformer.count else "transformador" }} de {{ transformer.rating }};
     como respaldo, {{ generator.count ~ " plantas" if generator.count else "una planta" }} de {{ generator.rating }}.
   cost: >-
-    {% if not subtotal %}Sin importe: ningún concepto tiene precio.{% else %}Inversión de {{ subtotal }} antes de IVA{% if total %} ({{ total }} con IVA){% endif %}{% if yearly %}; costo anual de {{ yearly }}{% endif %}.
+    {% if not subtotal %}Sin importe: ningún concepto tiene precio.{% else %}Inversión de {{ subtotal }} antes de {{ tax }}{% if total %} ({{ total }} con {{ tax }}){% endif %}{% if yearly %}; costo anual de {{ yearly }}{% endif %}.
     {% if unpriced %}Importe incompleto: {{ unpriced }} {{ "concepto" if unpriced == 1 else "conceptos" }} sin precio. {% endif %}{% if illustrative %}Precios ilustrativos.{% endif %}{% endif %}
 
 purpose:
