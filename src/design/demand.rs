@@ -51,6 +51,11 @@ pub(super) fn of(desk: &mut Desk<'_>, stated: &DesignFlow, counted: Option<Term>
     Demand { passage: desk.since(start), classes: scopes.into_iter().zip(passages).collect(), scope, flows, sewage }
 }
 
+/// The flow of so many litres a day, as it is worked by hand.
+pub(super) fn over_the_day(litres: Expr) -> Expr {
+    litres / DAY.si(1.0) * Term::measure(1.0, L_PER_S)
+}
+
 struct Catchment<'a> {
     stated: &'a DesignFlow,
     scope: &'a Scope,
@@ -126,7 +131,7 @@ impl Catchment<'_> {
                     origin,
                 )
             });
-            people * supply.number_of(L_PER_DAY) / DAY.si(1.0) * Term::measure(1.0, L_PER_S)
+            over_the_day(people * supply.number_of(L_PER_DAY))
         });
         (people, desk.step(scope, &demand::CONSUMPTION, used, Work::Definition))
     }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::demand::over_the_day;
 use super::{Basis, Desk, Pass};
 use crate::formulas::demand::{ryznar, saturation_ph};
 use crate::glossary::{node, rule, validity, water};
@@ -127,7 +128,8 @@ fn allowance(desk: &mut Desk<'_>, scope: Scope, (of, own): &(Option<Use>, Facili
 
 fn ancillary(desk: &mut Desk<'_>, scope: &Scope, own: &Facility, daily: Vec<Term>) -> Option<Term> {
     let worked = (!daily.is_empty()).then(|| {
-        let allowed = desk.step(scope, &water::ALLOWED, Expr::sum(daily), Work::Continuity);
+        let litres = Expr::sum(daily.iter().map(|own| own.number_of(L_PER_DAY)));
+        let allowed = desk.step(scope, &water::ALLOWED, over_the_day(litres), Work::Continuity);
         let safety = desk.or_default(scope, &water::SAFETY, &own.givens.get(&water::SAFETY));
         desk.step(scope, &water::ANCILLARY, safety * allowed, Work::IndustrialStudy.at("5.2"))
     });

@@ -159,6 +159,17 @@ fn a_sump_and_its_force_main() {
     station("cycle: 7.5 min, alternation: yes").assert_near("station.EB.sump.volume", 2.295, 1e-6);
 }
 
+/// Equations 2.6 to 2.8, on that main. The manual divides the roughness by 3.71, and Swamee and Jain by 3.7.
+#[test]
+fn the_force_main_by_the_explicit_friction_factor() {
+    let sections = "nodes: [{ id: a, level: 60 m }, { id: b, elevation: 0 m, outflow: 20.4 L/s }]
+lines: { id: L, from: a, to: b, length: 1033.31 m, bore: 101.6 mm }";
+    let results = project("", LOTS, sections).edit("friction: mapas", "friction: swamee-jain").results();
+    results.assert_near("line.L.reynolds", 255_650.5, 1.0);
+    results.assert_near("line.L.friction_factor", 0.01497158, 1e-6);
+    results.assert_near("line.L.friction_loss", 49.13729 * AT_OUR_G, 0.005);
+}
+
 /// 2.3.1. The manual prints 0.3 m/s, which its inputs do not give.
 #[test]
 fn camps_velocity_for_septic_effluent() {

@@ -103,6 +103,24 @@ fn lifts_follow_the_ground() {
 }
 
 #[test]
+fn stated_pits_must_hold_the_dwellings() {
+    let with = |pits: u8| {
+        sewer(
+            "",
+            HOUSES,
+            "system: vacuum",
+            &[('A', 0.0), ('B', 0.0)],
+            &[("AB", 90.0, &format!("bore: 102.9 mm, dwellings: 9, pits: {pits}"))],
+        )
+    };
+    assert_eq!(
+        [3, 2].map(|pits| with(pits).results().status("line.AB.dwellings_per_pit").to_owned()),
+        ["pass", "fail"]
+    );
+    assert!(with(0).refusal().contains("no pits"));
+}
+
+#[test]
 fn thin_air_cannot_give_the_usual_vacuum() {
     let high = Scratch::of("examples/vacuum-sewer").edit("altitude: 2 m", "altitude: 2660 m").results();
     assert_eq!(high.status("sewer.SAV.vacuum"), "fail");
