@@ -151,9 +151,13 @@ impl Page<'_> {
         let spoken = |left: Option<&Math>, right: Option<&Math>| {
             left.into_iter().chain(right).map(Math::to_string).collect::<Vec<_>>().join(" = ")
         };
-        let declared = formula.operands().into_iter().filter_map(|(term, unit)| {
-            Some(context! { name => self.title_of(self.sheet.entry(term).quantity), unit => self.unit(unit?) })
-        });
+        let declared = formula
+            .operands()
+            .into_iter()
+            .filter_map(|(term, unit)| Some((self.title_of(self.sheet.entry(term).quantity), self.unit(unit?))));
+        // Like operands are named once.
+        let declared =
+            indexmap::IndexSet::<_>::from_iter(declared).into_iter().map(|(name, unit)| context! { name, unit });
         // Only its bound: the last digits of a float may differ from one system to the next.
         let residual = residual.map(|_| Rounded::exact(CONVERGED, ONE).digits());
         Step {
