@@ -28,6 +28,9 @@ mod dossier;
 mod epanet;
 mod estimate;
 mod formulas;
+#[cfg(feature = "serve")]
+#[doc(hidden)]
+pub mod front;
 #[cfg(test)]
 mod fuzz;
 mod glossary;

@@ -1,6 +1,8 @@
 //! The `carcamo` command.
 
 mod cli;
+mod examples;
+mod web;
 
 /// A design makes millions of small allocations, which the system's allocator serves more slowly.
 #[global_allocator]

@@ -100,7 +100,8 @@ pub struct Seal<'a> {
     pub manifest: Manifest,
     pub sources: &'a Sources,
     pub claims: Option<&'a ClaimsFile>,
-    pub results: String,
+    /// `None` where they are sure to be too long to attach.
+    pub results: Option<String>,
 }
 
 impl Seal<'_> {
@@ -109,7 +110,8 @@ impl Seal<'_> {
         let claims = manifest.claims_attachment().zip(self.claims.map(|claims| claims.bytes.clone()));
         let manifest = serde_json::to_string_pretty(&manifest).unwrap_or_default() + "\n";
         let files = self.sources.files.iter().map(|(name, bytes)| (flat_name(name), bytes.clone()));
-        let results = (self.results.len() <= LONGEST_RESULTS).then_some((RESULTS_FILE, &self.results));
+        let results =
+            self.results.as_ref().filter(|text| text.len() <= LONGEST_RESULTS).map(|text| (RESULTS_FILE, text));
         let own = [(MANIFEST_FILE, &manifest)].into_iter().chain(results);
         let inputs = files.chain(claims).map(|(name, bytes)| Attachment { name, bytes, is_input: true });
         inputs

@@ -123,17 +123,8 @@ pub fn import_epanet(path: impl AsRef<Path>) -> Result<Package, Diagnostics> {
 /// As [`Project::open`] and [`Project::design`]; and where `name` is of neither kind.
 #[cfg(feature = "pdf")]
 pub fn convert(project: impl AsRef<Path>, name: &str) -> Result<Package, Diagnostics> {
-    use crate::diagnostic::{Place, problem};
     let project = Project::open(project)?;
-    let refuse = |problem| Diagnostics::only(&Place::file(name), problem);
-    let stated = input::plain::of(&project.model);
-    let stated = stated.ok_or_else(|| refuse(problem::defect("the project cannot be read again")))?;
-    let bytes = crate::convert::write(&stated, name).map_err(refuse)?;
-    let results = results::json(&Dossier::of(project.model)?);
-    let (copy, _) = input::load(name, &|_| Ok(bytes.clone()))?;
-    if results::json(&Dossier::of(copy)?) != results {
-        return Err(refuse(problem::defect("the converted project would give other results")));
-    }
+    let bytes = crate::convert::faithfully(&project.model, name)?.1;
     Ok(Package {
         documents: vec![crate::package::Document { name: name.to_owned(), bytes }],
         warnings: project.warnings,

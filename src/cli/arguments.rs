@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use super::examples::Example;
 use super::help::Lang;
+use crate::examples::Example;
 
 /// Designs pumping stations, and prints their memoria de cálculo, pipe index and tender package.
 #[derive(Parser)]
@@ -24,6 +24,17 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Open a page in the browser that designs, explains and verifies
+    Serve {
+        /// A project to show, and to show again whenever its files are saved
+        project: Option<PathBuf>,
+        /// The port on this computer; 0 takes any that is free [default: 8642, or any if that is taken]
+        #[arg(long, value_name = "N")]
+        port: Option<u16>,
+        /// Only print the page's address
+        #[arg(long)]
+        no_open: bool,
+    },
     /// Design a project and write its documents
     Build {
         /// The project's YAML file or workbook, or a folder that holds one

@@ -63,6 +63,10 @@ const SPANISH: &[(&str, &str)] = &[
     ("new", "El proyecto posterior, o uno de sus PDF"),
     ("all", "Muestra todos los resultados que cambiaron, y no solo los principales"),
     ("templates", "En su lugar, copia las plantillas a esta carpeta, junto al proyecto de DIR"),
+    ("serve", "Abre en el navegador una página que diseña, explica y verifica"),
+    ("serve.project", "Un proyecto que mostrar, y que volver a mostrar cada vez que se guarden sus archivos"),
+    ("port", "El puerto en esta computadora; 0 toma cualquiera libre. Si se omite, el 8642, u otro si está ocupado"),
+    ("no_open", "Solo muestra la dirección de la página"),
     ("shell", "La terminal: bash, elvish, fish, powershell o zsh"),
 ];
 

@@ -1,12 +1,11 @@
 //! Runs each command. Results go to standard output, and all else to standard error.
 
 mod arguments;
-mod examples;
 mod help;
 mod output;
 mod progress;
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -15,8 +14,9 @@ use std::sync::LazyLock;
 use carcamo::{Diagnostics, Locale, Package, Project, Study, Verdict};
 use clap::{CommandFactory, FromArgMatches};
 
+use crate::examples::Example;
+use crate::web::Server;
 use arguments::{Arguments, Command};
-use examples::Example;
 
 /// Where the documents go, beside the project, unless `-o` says otherwise.
 const DEFAULT_OUTPUT: &str = "out";
@@ -73,6 +73,7 @@ fn parse() -> Result<Command, Stop> {
 
 fn dispatch(command: Command) -> Result<(), Stop> {
     match command {
+        Command::Serve { project, port, no_open } => serve(project, port, !no_open),
         Command::Build { project, output, strict } => build(&project, output, strict),
         Command::Check { project, json } => check(&project, json),
         Command::Explain { project, id, depth } => print(&design(&project)?.0.explain(&id, depth, *LOCALE)?),
@@ -129,7 +130,7 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
     let package =
         warned(progress::during(&say!("writing the documents", "escribiendo los documentos"), || study.documents())?);
     write(&output.unwrap_or_else(|| folder.join(DEFAULT_OUTPUT)), &files_of(&package))?;
-    print(&study.summary_in(*LOCALE))?;
+    print(&ManuallyDrop::new(study).summary_in(*LOCALE))?;
     if failed > 0 {
         tell(&say!(
             "warning: {failures}, and the documents say so\n",
@@ -137,6 +138,31 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
         ));
     }
     Ok(())
+}
+
+fn serve(project: Option<PathBuf>, port: Option<u16>, opens: bool) -> Result<(), Stop> {
+    // The page shows what is wrong within a project, but a slip in its path is best told here.
+    if let Some(missing) = project.as_ref().filter(|path| !path.exists()) {
+        Project::open(missing)?;
+    }
+    let unserved = |error: io::Error| {
+        refusal(
+            &say!("cannot serve the page: {error}", "no se puede abrir la página: {error}"),
+            &say!("name another port, as in `--port 0`", "indique otro puerto, como en `--port 0`"),
+        )
+    };
+    let server = Server::bind(port).map_err(unserved)?;
+    let address = server.address();
+    print(&format!("{address}\n"))?;
+    tell(&say!(
+        "the page is at that address until you close this window or press Ctrl+C\n",
+        "la página está en esa dirección hasta que cierre esta ventana o pulse Ctrl+C\n"
+    ));
+    if opens && io::stderr().is_terminal() {
+        // With no browser, the address is there to be copied.
+        let _ = open::that_detached(&address);
+    }
+    server.run(project, *LOCALE).map_err(unserved)
 }
 
 fn check(path: &Path, json: bool) -> Result<(), Stop> {

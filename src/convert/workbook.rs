@@ -4,16 +4,17 @@ use std::collections::HashSet;
 
 use indexmap::IndexSet;
 use rust_xlsxwriter::{
-    DataValidation, ExcelDateTime, Format, FormatAlign, FormatBorder, Formula, Note, Worksheet, XlsxError,
+    DataValidation, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Formula, Note, Worksheet,
+    XlsxError,
 };
 
 use super::cells::{Cell, Leaf, leaves, stands_inline};
 use super::find;
 use crate::diagnostic::letters;
-use crate::documents::spreadsheet::{ACCENT, undated};
 use crate::input::SECTIONS;
 use crate::input::plain::{Fields, Plain};
 use crate::input::shape::{Entry, Takes, paths};
+use crate::project::look;
 use crate::vocabulary::{capitalised, fold, spanish_key, spanish_word};
 
 const GUIDE: &str = include_str!("../../templates/wording/es/workbook.txt");
@@ -92,7 +93,12 @@ fn guide() -> Result<Worksheet, XlsxError> {
         .set_landscape()
         .set_print_fit_to_pages(1, 0)
         .set_column_width(0, 130)?;
-    let title = Format::new().set_bold().set_font_size(13).set_font_color(ACCENT);
+    let title = Format::new().set_bold().set_font_size(13).set_font_color(u32::from_be_bytes([
+        0,
+        look::ACCENT[0],
+        look::ACCENT[1],
+        look::ACCENT[2],
+    ]));
     for (row, line) in (0..).zip(GUIDE.lines()) {
         match line.strip_prefix("# ") {
             Some(heading) => sheet.write_string_with_format(row, 0, heading, &title)?,
@@ -103,7 +109,12 @@ fn guide() -> Result<Worksheet, XlsxError> {
 }
 
 fn heading() -> Format {
-    Format::new().set_bold().set_font_color(0xFF_FFFF).set_background_color(ACCENT)
+    Format::new().set_bold().set_font_color(0xFF_FFFF).set_background_color(u32::from_be_bytes([
+        0,
+        look::ACCENT[0],
+        look::ACCENT[1],
+        look::ACCENT[2],
+    ]))
 }
 
 impl Field {
@@ -271,4 +282,11 @@ impl Writer {
         }
         Ok(sheet)
     }
+}
+
+/// With a fixed date, so that the same content gives the same bytes.
+fn undated() -> Result<rust_xlsxwriter::Workbook, XlsxError> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    Ok(workbook)
 }

@@ -89,7 +89,9 @@ impl fmt::Display for Place {
 /// Counts from 1 as a spreadsheet's columns do: A to Z, and then AA.
 pub fn letters(column: u32) -> String {
     let Some(index) = column.checked_sub(1) else { return String::new() };
-    format!("{}{}", letters(index / 26), char::from(b'A' + (index % 26) as u8))
+    let mut letters = letters(index / 26);
+    letters.push(char::from(b'A' + (index % 26) as u8));
+    letters
 }
 
 impl Spot {

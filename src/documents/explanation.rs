@@ -1,6 +1,6 @@
 //! One result's derivation as text: its steps from the result down, and then all that they start from.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::compose::Page;
 use super::wording::Wording;
@@ -19,9 +19,7 @@ pub fn explain(dossier: &Dossier, id: &str, depth: Option<usize>, locale: Locale
     let mut page = Page::new(dossier, &wording);
     page.sheet = &sheet;
     let results = results::by_id(dossier, &sheet);
-    let check = || sheet.checks().iter().find(|check| check.id() == id).map(Item::Check);
-    let asked = results.get(id).copied().or_else(check);
-    let asked = asked.ok_or_else(|| Diagnostics::only(&model.file, results::unknown_id(id, results.keys())))?;
+    let asked = find(&page, &results, id)?;
 
     let (mut lines, roots) = (Vec::new(), roots(&sheet, asked, &results));
     let (entries, is_cut) = behind(&sheet, &roots, depth.unwrap_or(usize::MAX));
@@ -50,8 +48,21 @@ pub fn explain(dossier: &Dossier, id: &str, depth: Option<usize>, locale: Locale
     Ok(lines.join("\n").replace('\u{a0}', " ").trim_end().to_owned() + "\n")
 }
 
+pub fn find<'a>(page: &Page<'a>, results: &BTreeMap<String, Item<'a>>, id: &str) -> Result<Item<'a>, Diagnostics> {
+    let check = || page.sheet.checks().iter().find(|check| check.id() == id).map(Item::Check);
+    let unknown = || Diagnostics::only(&page.model.file, results::unknown_id(id, results.keys()));
+    results.get(id).copied().or_else(check).ok_or_else(unknown)
+}
+
+/// What an entry rests on, in or out of its formula; and the entry that proves it, if a solver found it.
+pub fn grounds_of(sheet: &Sheet, entry: &Entry) -> (Vec<Term>, Option<Term>) {
+    let grounds = sheet.grounds().iter().filter(|ground| ground.of == entry.term).map(|ground| ground.on);
+    let proof = residual(sheet, entry).filter(|_| is_found(entry)).map(|own| own.operands()[0].0);
+    (entry.operands().chain(grounds).collect(), proof)
+}
+
 /// A choice is explained by the figures that decided it.
-fn roots(sheet: &Sheet, asked: Item<'_>, results: &std::collections::BTreeMap<String, Item<'_>>) -> Vec<Term> {
+pub fn roots(sheet: &Sheet, asked: Item<'_>, results: &BTreeMap<String, Item<'_>>) -> Vec<Term> {
     let compared = |check: &Check| match check.outcome {
         Outcome::Compared { value, limit } => vec![value, limit],
         Outcome::Noted(_) => Vec::new(),
@@ -133,11 +144,11 @@ fn choices<'a>(sheet: &'a Sheet, entries: &[&'a Entry]) -> impl Iterator<Item = 
 }
 
 /// With its column or cell, which a page leaves out.
-fn origin(page: &Page<'_>, origin: &Origin) -> String {
+pub fn origin(page: &Page<'_>, origin: &Origin) -> String {
     if let Origin::Stated(place) = origin { place.to_string() } else { page.origin(origin, None) }
 }
 
-fn source(page: &Page<'_>, entry: &Entry) -> String {
+pub fn source(page: &Page<'_>, entry: &Entry) -> String {
     match &entry.derivation {
         Derivation::Datum { origin: Origin::Stated(place) | Origin::Override { place, .. }, .. } => {
             page.source_of(entry).replacen(&place.cited(), &place.to_string(), 1)
@@ -157,13 +168,12 @@ fn step_lines(page: &Page<'_>, entry: &Entry, locale: Locale) -> Vec<String> {
         lines.extend(names.iter().zip(sides).map(|(name, side)| format!("  {name} = {side}")));
         lines.extend((!step.note.is_empty()).then(|| format!("  {}", step.note)));
     }
-    let grounds = page.sheet.grounds().iter().filter(|ground| ground.of == entry.term).map(|ground| ground.on);
-    let proofs = residual(page.sheet, entry).filter(|_| is_found(entry)).map(|own| own.operands()[0].0);
+    let (grounds, proofs) = grounds_of(page.sheet, entry);
     let mut named = |label: &str, terms: Vec<Term>| {
         let ids: indexmap::IndexSet<String> = terms.iter().map(|term| page.sheet.entry(*term).id()).collect();
         lines.extend((!ids.is_empty()).then(|| format!("  {label} {}", Vec::from_iter(ids).join(", "))));
     };
-    named(locale.pick("from", "de"), entry.operands().chain(grounds).collect());
+    named(locale.pick("from", "de"), grounds);
     named(locale.pick("found by iteration; proved by", "hallado por iteración; lo comprueba"), Vec::from_iter(proofs));
     lines.push(String::new());
     lines

@@ -6,7 +6,7 @@ use minijinja::context;
 
 use super::catalogue::{self, Form, concepts};
 use super::compose::Page;
-use super::spreadsheet::{Entry, Look, Tab, save};
+use super::spreadsheet::{Entry, Look, Workbook};
 use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Row, View};
 use crate::diagnostic::Problem;
@@ -63,7 +63,8 @@ pub fn write(page: &mut Page<'_>) {
 pub fn workbook(page: &Page<'_>, view: &View) -> Result<Vec<u8>, Problem> {
     let (purchases, names) = (&page.dossier.estimate.purchases, names(page));
     let (titles, named) = (|key| page.wording.list(key).to_vec(), |spec: &Spec| names[spec].clone().map(Entry::Text));
-    let mut to_buy = Tab::headed(&page.text("materials.buy.tab"), &[90.0, 8.0, 13.0, 12.0, 13.0, 24.0], view);
+    let file = Workbook::new(page.model);
+    let mut to_buy = file.headed(&page.text("materials.buy.tab"), &[90.0, 8.0, 13.0, 12.0, 13.0, 24.0], view);
     to_buy.header(titles("materials.buy.columns"));
     for purchase in &purchases.all {
         let waste = purchase.waste.and_then(|share| to_decimal(share.value())).map_or(Entry::Empty, Entry::Rate);
@@ -75,7 +76,7 @@ pub fn workbook(page: &Page<'_>, view: &View) -> Result<Vec<u8>, Problem> {
         ];
         to_buy.row(Look::Plain, named(&purchase.spec).into_iter().chain(figures));
     }
-    let mut by_place = Tab::headed(&page.text("materials.places.tab"), &[16.0, 90.0, 8.0, 13.0], view);
+    let mut by_place = file.headed(&page.text("materials.places.tab"), &[16.0, 90.0, 8.0, 13.0], view);
     by_place.header([page.text("materials.places.place")].into_iter().chain(titles("materials.places.columns")));
     for (place, things) in &purchases.by_place {
         for (spec, net) in things {
@@ -85,5 +86,5 @@ pub fn workbook(page: &Page<'_>, view: &View) -> Result<Vec<u8>, Problem> {
             );
         }
     }
-    save([to_buy, by_place])
+    file.save([to_buy, by_place])
 }

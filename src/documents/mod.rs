@@ -22,7 +22,9 @@ mod memoria;
 mod parallel;
 mod pdf;
 mod pipe_index;
-pub mod spreadsheet;
+#[cfg(feature = "serve")]
+pub mod screen;
+mod spreadsheet;
 mod unit_prices;
 mod view;
 mod wording;
@@ -35,12 +37,14 @@ use crate::dossier::Dossier;
 use crate::keyed::Keyed;
 use crate::package::{Document, Package};
 use crate::results;
-use crate::seal::{Manifest, Seal};
+use crate::seal::{LONGEST_RESULTS, Manifest, Seal};
 use crate::sources::{RESULTS_FILE, VERSION, flat_name};
 use catalogue::Form;
 use compose::Page;
 pub use explanation::explain;
 pub use kind::Kind;
+#[cfg(feature = "serve")]
+pub use pdf::FONT_FILES;
 use view::View;
 use wording::Wording;
 
@@ -58,6 +62,7 @@ enum Job {
     /// With its annex, and the files that stand beside it.
     Pdf(Kind),
     Calculation,
+    Results,
 }
 
 pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {
@@ -66,11 +71,12 @@ pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {
     let mut jobs: Vec<Job> = pdfs.collect();
     // The longest go first.
     jobs.insert(1, Job::Calculation);
+    // Last, since a large plant's take much memory, and keep it.
+    jobs.push(Job::Results);
     let parts = parallel::each(&jobs, |job| edition.work(*job));
     let parts = parts.ok_or_else(|| Diagnostics::only(&model.file, problem::defect("a writer stopped")))?;
     let mut package = edition.bind(parts)?;
     package.documents.sort_by_key(|document| !document.name.ends_with(".pdf"));
-    package.documents.push(Document { name: RESULTS_FILE.to_owned(), bytes: edition.seal.results.into_bytes() });
     Ok(package)
 }
 
@@ -92,7 +98,8 @@ impl<'a> Edition<'a> {
     fn of(dossier: &'a Dossier, audit: Option<&'a Audit>, version: &str) -> Result<Self, Diagnostics> {
         let (sources, claims) = (&dossier.model.sources, audit.map(|audit| &audit.file));
         pdf::check_pictures(&dossier.model.look)?;
-        let (manifest, results) = (Manifest::of(version, sources, claims), results::json(dossier));
+        let may_fit = dossier.sheet.entries().len() * results::LEAST_PER_VALUE <= LONGEST_RESULTS;
+        let (manifest, results) = (Manifest::of(version, sources, claims), may_fit.then(|| results::json(dossier)));
         Ok(Self {
             dossier,
             audit,
@@ -125,6 +132,10 @@ impl<'a> Edition<'a> {
         let files = match job {
             Job::Calculation => {
                 calculation::workbook(&page, &self.seal.manifest, &mut part.warnings).map(Vec::from_iter)
+            }
+            Job::Results => {
+                let text = self.seal.results.clone().unwrap_or_else(|| results::json(self.dossier));
+                Ok(vec![Document { name: RESULTS_FILE.to_owned(), bytes: text.into_bytes() }])
             }
             Job::Pdf(kind) => {
                 let mut view = self.compose(kind);
@@ -173,7 +184,8 @@ impl<'a> Edition<'a> {
                 if !names.insert(name.to_lowercase()) {
                     return Err(Diagnostics::only(file, problem::repeated_document(name)));
                 }
-                package.documents.push(Document { name: flat_name(&name), bytes });
+                let name = if name == RESULTS_FILE { name } else { flat_name(&name) };
+                package.documents.push(Document { name, bytes });
             }
         }
         if !unprintable.is_empty() {

@@ -1,9 +1,10 @@
 //! Every phrase of the documents, from `templates/wording/`. A phrase is a MiniJinja template, and
 //! what it is filled with stays text.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::OnceLock;
 
+use hashbrown::HashMap;
 use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value};
 use serde::Deserialize;
 
@@ -65,9 +66,13 @@ pub struct Wording {
 impl Wording {
     /// In the project's language, with its own phrases in place of ours.
     pub fn of(model: &Model) -> Result<Self, Diagnostics> {
-        let mut wording =
-            Self::built_in(model.info.language).map_err(|problem| Diagnostics::only(&model.file, problem))?;
-        let (mut diagnostics, language) = (Diagnostics::default(), model.info.language);
+        Self::in_language(model, model.info.language)
+    }
+
+    /// The concepts that the project words itself stay as it has them.
+    pub fn in_language(model: &Model, language: Language) -> Result<Self, Diagnostics> {
+        let mut wording = Self::built_in(language).map_err(|problem| Diagnostics::only(&model.file, problem))?;
+        let mut diagnostics = Diagnostics::default();
         for (name, _) in language.wording() {
             if let Some(template) = model.look.templates.get(&language.wording_file(name)) {
                 wording.overlay(name, template, &mut diagnostics);

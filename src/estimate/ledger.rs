@@ -21,7 +21,7 @@ pub fn with_catalogue(model: &Model, sheet: &Sheet, estimate: &Estimate) -> Shee
     let from_catalogue = || Origin::Designed(Work::Catalogue.into());
     let mut amounts = Vec::new();
     for own in catalogue.concepts() {
-        let scope = Scope::of("catalogue", &own.code);
+        let scope = concept_scope(own);
         let (measures, priced_at) = match &own.subject {
             Subject::Measured { measures, .. } => {
                 let measures: Vec<&Measure> = measures.iter().map(|index| &estimate.takeoff.measures[*index]).collect();
@@ -42,7 +42,7 @@ pub fn with_catalogue(model: &Model, sheet: &Sheet, estimate: &Estimate) -> Shee
         let count = if unit == ONE { quantity.into() } else { quantity.number_of(unit) };
         amounts.push(ledger.money_step(&scope, &concept::AMOUNT, count * unit_price, Work::Catalogue));
     }
-    let (Some(totals), scope) = (catalogue.totals, Scope::single("totals")) else { return ledger };
+    let (Some(totals), scope) = (catalogue.totals, Scope::single(TOTALS)) else { return ledger };
     let subtotal = ledger.money_step(&scope, &concept::SUBTOTAL, Expr::sum(amounts), Work::Catalogue);
     let tax = match tax_rate.first().filter(|_| model.economics.tax_on.is_none()) {
         Some(rate) => ledger.money_step(&scope, &concept::TAX, *rate * subtotal, Work::Catalogue),
@@ -54,6 +54,13 @@ pub fn with_catalogue(model: &Model, sheet: &Sheet, estimate: &Estimate) -> Shee
         ledger.rest(investment, [subtotal]);
     }
     ledger
+}
+
+/// What the ids of the subtotal, the tax and the total start with.
+pub const TOTALS: &str = "totals";
+
+pub fn concept_scope(concept: &Concept) -> Scope {
+    Scope::of("catalogue", &concept.code)
 }
 
 fn quantity(ledger: &mut Sheet, scope: &Scope, own: &Concept, origin: Origin) -> Term {

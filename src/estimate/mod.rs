@@ -24,7 +24,7 @@ pub use catalogue::{Catalogue, Concept, Subject, rounded};
 pub use earthworks::Trench;
 pub use economic::SizeStudy;
 pub use explosion::{Explosion, Input, InputOf};
-pub use ledger::with_catalogue;
+pub use ledger::{TOTALS, concept_scope, with_catalogue};
 pub use life_cycle::{LifeCycle, Saving};
 pub use markup::UnitPrice;
 pub use purchases::{Purchase, Purchases};

@@ -33,7 +33,7 @@ pub use files::table::is_totals_label;
 pub use files::text::decode;
 pub use files::yaml::embedded as embedded_yaml;
 #[cfg(feature = "pdf")]
-pub use limits::UNPACKED_BYTES;
+pub use limits::{FILE_BYTES, UNPACKED_BYTES};
 pub use survey::SECTIONS;
 pub use tree::tidy;
 

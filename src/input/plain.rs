@@ -80,6 +80,11 @@ fn piece(record: &mut Record<'_>) -> Option<Fields> {
     Some(fields)
 }
 
+/// As if it were typed under a key that `takes` it.
+pub fn typed(takes: &Takes, text: &str, currency: &str) -> Plain {
+    single(takes, &Scalar::typed(text), currency)
+}
+
 /// What cannot be read stands in a row that is passed over, and is kept as it was typed.
 fn single(takes: &Takes, text: &Scalar, currency: &str) -> Plain {
     let number = |text: &Scalar| -> Result<Plain, Problem> {

@@ -134,7 +134,23 @@ impl Paper {
     }
 }
 
+/// Ours, where the project has no colour.
+pub const ACCENT: [u8; 3] = [0x17, 0x46, 0x6B];
+
 impl Look {
+    /// The project's colour, darkened until it and white read well on each other: a contrast of 4.5, by WCAG 2.
+    pub fn accent(&self) -> [u8; 3] {
+        let linear = |part: u8| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4);
+        let is_light = |[red, green, blue]: [u8; 3]| {
+            0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) > 1.05 / 4.5 - 0.05
+        };
+        let mut colour = self.colour.unwrap_or(ACCENT);
+        while is_light(colour) {
+            colour = colour.map(|part| (f64::from(part) * 0.95) as u8);
+        }
+        colour
+    }
+
     pub fn pictures(&self) -> impl Iterator<Item = &Picture> {
         self.logo.iter().chain(self.additions.iter().flat_map(|own| &own.picture))
     }

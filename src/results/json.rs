@@ -1,8 +1,10 @@
 //! `results.json`. It holds no file names or line numbers, so a project gives the same results
 //! whichever way its tables are stored.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+use std::ops::Range;
 
+use hashbrown::HashMap;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -14,11 +16,18 @@ use crate::units::Unit;
 use crate::units::unit::{MONEY, ONE};
 
 const FORMAT: u32 = 1;
+/// In bytes: less than any value takes, and more than most projects' take.
+pub const LEAST_PER_VALUE: usize = 64;
+const ROOM_PER_VALUE: usize = 256;
 
 /// Every value and choice of `sheet`, which is the dossier's own or extends it.
 pub fn by_id<'a>(dossier: &'a Dossier, sheet: &'a Sheet) -> BTreeMap<String, Item<'a>> {
-    let numbers = sheet.entries().iter().map(|entry| (entry.id(), Item::Entry(entry))).chain(at_first_lines(dossier));
-    numbers.chain(sheet.choices().iter().map(|taken| (taken.id(), Item::Choice(taken)))).collect()
+    sheet
+        .entries()
+        .iter()
+        .map(|entry| (entry.id(), Item::Entry(entry)))
+        .chain(besides_entries(dossier, sheet))
+        .collect()
 }
 
 pub fn json(dossier: &Dossier) -> String {
@@ -27,7 +36,7 @@ pub fn json(dossier: &Dossier) -> String {
     checks.sort_by_cached_key(|check| check.id());
     let results = Results {
         format: FORMAT,
-        values: by_id(dossier, sheet).into_iter().map(|(id, item)| (id, Shown(dossier, item))).collect(),
+        values: Values(dossier),
         checks: checks.into_iter().map(|check| Shown(dossier, Item::Check(check))).collect(),
         catalogue: tender::catalogue(dossier),
         totals: json!({
@@ -45,13 +54,16 @@ pub fn json(dossier: &Dossier) -> String {
         maintenance: tender::routines(dossier),
         plan: tender::plan(dossier),
     };
-    serde_json::to_string_pretty(&results).expect("every key is text") + "\n"
+    let mut text = Vec::with_capacity(ROOM_PER_VALUE * sheet.entries().len());
+    serde_json::to_writer_pretty(&mut text, &results).expect("every key is text");
+    text.push(b'\n');
+    String::from_utf8(text).expect("JSON is text")
 }
 
 #[derive(Serialize)]
 struct Results<'a> {
     format: u32,
-    values: BTreeMap<String, Shown<'a>>,
+    values: Values<'a>,
     checks: Vec<Shown<'a>>,
     catalogue: Vec<Value>,
     totals: Value,
@@ -61,18 +73,53 @@ struct Results<'a> {
     plan: Vec<Value>,
 }
 
+/// What [`by_id`] gives, with all the ids in one text: a large plant has a million.
+struct Values<'a>(&'a Dossier);
+
+impl Serialize for Values<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (Self(dossier), mut ids) = (self, String::new());
+        let mut items = Vec::with_capacity(dossier.sheet.entries().len() + dossier.sheet.choices().len());
+        for entry in dossier.sheet.entries() {
+            let start = ids.len();
+            entry.scope.write_id(entry.quantity.name, &mut ids);
+            items.push((start..ids.len(), Item::Entry(entry)));
+        }
+        for (id, item) in besides_entries(dossier, &dossier.sheet) {
+            items.push((ids.len()..ids.len() + id.len(), item));
+            ids.push_str(&id);
+        }
+        let id = |(range, _): &(Range<usize>, _)| &ids.as_bytes()[range.clone()];
+        items.sort_unstable_by(|one, other| id(one).cmp(id(other)).then(one.0.start.cmp(&other.0.start)));
+        let last_of_each = items.chunk_by(|one, next| id(one) == id(next)).filter_map(<[_]>::last);
+        serializer.collect_map(last_of_each.map(|(range, item)| (&ids[range.clone()], Shown(dossier, *item))))
+    }
+}
+
 /// An item that becomes JSON only as it is written: all of a large sheet's at once would outweigh the sheet.
 struct Shown<'a>(&'a Dossier, Item<'a>);
 
 impl Serialize for Shown<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.1 {
-            Item::Entry(entry) => value(self.0, entry),
-            Item::Choice(taken) => choice(taken),
-            Item::Check(made) => check(&self.0.sheet, made),
+            Item::Entry(entry) => value(self.0, entry).serialize(serializer),
+            Item::Choice(taken) => choice(taken).serialize(serializer),
+            Item::Check(made) => check(&self.0.sheet, made).serialize(serializer),
         }
-        .serialize(serializer)
     }
+}
+
+#[derive(Serialize)]
+struct Figure {
+    value: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unit: Option<String>,
+    kind: &'static str,
+    source: String,
+}
+
+fn besides_entries<'a>(dossier: &'a Dossier, sheet: &'a Sheet) -> impl Iterator<Item = (String, Item<'a>)> {
+    at_first_lines(dossier).into_iter().chain(sheet.choices().iter().map(|taken| (taken.id(), Item::Choice(taken))))
 }
 
 /// At a tank that several lines reach, each has its values under `node.<id>.line.<id>.`. The sheet holds those of
@@ -106,20 +153,21 @@ fn source(origin: &Origin) -> String {
     origin.source().map_or_else(|| "project".to_owned(), |source| source.key())
 }
 
-fn value(dossier: &Dossier, entry: &Entry) -> Value {
+fn value(dossier: &Dossier, entry: &Entry) -> Figure {
     let currency = &dossier.model.info.currency;
     let (value, unit) = match entry.amount {
         Some(amount) => (json!(amount.to_string()), Some(currency.clone())),
         None => (
             json!(entry.term.value()),
-            si_unit(entry.quantity.format.unit).map(|unit| unit.replace(MONEY.symbol, currency)),
+            si_unit(entry.quantity.format.unit)
+                .map(|unit| if unit.contains(MONEY.symbol) { unit.replace(MONEY.symbol, currency) } else { unit }),
         ),
     };
     let (kind, source) = match &entry.derivation {
         Derivation::Datum { origin, .. } => (kind(origin), source(origin)),
         Derivation::Step { source, .. } => ("computed", source.key()),
     };
-    present(json!({ "value": value, "unit": unit, "kind": kind, "source": source }))
+    Figure { value, unit, kind, source }
 }
 
 fn choice(choice: &Choice) -> Value {

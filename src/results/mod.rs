@@ -8,5 +8,5 @@ mod systems;
 mod tender;
 
 pub use ids::{is_main, unknown_id};
-pub use json::{by_id, json};
+pub use json::{LEAST_PER_VALUE, by_id, json};
 pub use summary::{aligned, summary, verdict};

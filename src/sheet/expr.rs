@@ -90,6 +90,10 @@ impl Expr {
             Self::Sum(parts) => parts,
             first => return Self::Sum(vec![(Sign::Plus, first), (sign, part)]),
         };
+        // Most sums are short, and a large sheet keeps millions.
+        if parts.len() < 4 {
+            parts.reserve_exact(1);
+        }
         parts.push((sign, part));
         Self::Sum(parts)
     }
@@ -186,16 +190,6 @@ impl Expr {
         dimensions.all(|dimension| dimension == first).then_some(first)?
     }
 
-    fn children(&self) -> Vec<&Self> {
-        match self {
-            Self::Literal(..) | Self::Pi | Self::Gravity | Self::Term(_) | Self::NumberOf(..) => Vec::new(),
-            Self::Sum(parts) => parts.iter().map(|(_, part)| part).collect(),
-            Self::Product(left, right) | Self::Quotient(left, right) => vec![left, right],
-            Self::Power(inner, _) | Self::Call(_, inner) => vec![inner],
-            Self::Extreme(_, parts) => parts.iter().collect(),
-        }
-    }
-
     /// The formula as a sum of products, as a quantity surveyor lays it out: each part's sign, and its factors in SI.
     pub fn products(&self) -> Vec<(f64, Vec<(f64, Dimension)>)> {
         let signed = |(sign, part): &(Sign, Self)| (if *sign == Sign::Plus { 1.0 } else { -1.0 }, part.factors());
@@ -221,10 +215,23 @@ impl Expr {
 
     /// The entries that the formula uses, from left to right, each with the unit that it declares.
     pub fn operands(&self) -> Vec<(Term, Option<Unit>)> {
-        match *self {
-            Self::Term(term) => vec![(term, None)],
-            Self::NumberOf(term, unit) => vec![(term, Some(unit))],
-            _ => self.children().into_iter().flat_map(Self::operands).collect(),
+        let mut found = Vec::new();
+        self.gather(&mut found);
+        found
+    }
+
+    fn gather(&self, found: &mut Vec<(Term, Option<Unit>)>) {
+        match self {
+            Self::Literal(..) | Self::Pi | Self::Gravity => {}
+            Self::Term(term) => found.push((*term, None)),
+            Self::NumberOf(term, unit) => found.push((*term, Some(*unit))),
+            Self::Sum(parts) => parts.iter().for_each(|(_, part)| part.gather(found)),
+            Self::Product(left, right) | Self::Quotient(left, right) => {
+                left.gather(found);
+                right.gather(found);
+            }
+            Self::Power(inner, _) | Self::Call(_, inner) => inner.gather(found),
+            Self::Extreme(_, parts) => parts.iter().for_each(|part| part.gather(found)),
         }
     }
 }

@@ -101,8 +101,9 @@ impl Sheet {
     /// A copy with room for `more` items, so that a large one is not moved as it grows.
     pub fn with_room(&self, more: usize) -> Self {
         let mut copy = self.clone();
-        copy.entries.reserve(more);
-        copy.order.reserve(more);
+        // What is never filled costs nothing here, and a line to be sized takes thrice an existing one's.
+        copy.entries.reserve(4 * more);
+        copy.order.reserve(4 * more);
         copy.ids.reserve(more);
         copy
     }

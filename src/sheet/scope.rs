@@ -82,6 +82,16 @@ impl Scope {
         [&self.prefix, name].join(".")
     }
 
+    /// What its ids start with: `line`, `station`.
+    pub fn family(&self) -> &str {
+        self.prefix.split('.').next().unwrap_or_default()
+    }
+
+    /// Writes [`Self::id`] at the end of `text`.
+    pub fn write_id(&self, name: &str, text: &mut String) {
+        text.extend([&self.prefix, ".", name]);
+    }
+
     /// The bytes of [`Self::id`], with nothing allocated.
     pub(super) fn id_bytes<'a>(&'a self, name: &'a str) -> impl Iterator<Item = u8> + 'a {
         self.prefix.bytes().chain([b'.']).chain(name.bytes())

@@ -100,6 +100,6 @@ impl Source {
     }
 
     pub fn key(self) -> String {
-        format!("{} {}", self.work.key(), self.clause).trim_end().to_owned()
+        if self.clause.is_empty() { self.work.key().to_owned() } else { [self.work.key(), self.clause].join(" ") }
     }
 }

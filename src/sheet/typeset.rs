@@ -2,7 +2,7 @@
 //!
 //! Every parenthesis is decided here. A writer draws a [`Math`] as it stands.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 use std::fmt;
 
 use serde::Serialize;

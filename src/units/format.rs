@@ -150,12 +150,23 @@ impl Rounded {
         }
     }
 
+    fn has_exponent(self) -> bool {
+        let size = self.number.abs();
+        size != 0.0 && self.unit != unit::MONEY && (self.scientific || !PLAIN_RANGE.contains(&size))
+    }
+
+    /// How many are printed; `None` with a power of ten.
+    pub fn decimals(self) -> Option<usize> {
+        let is_enough = |count: &i32| (self.number * 10f64.powi(*count)).round() / 10f64.powi(*count) == self.number;
+        (!self.has_exponent()).then(|| (self.least_decimals.max(0)..18).find(is_enough).unwrap_or(18) as usize)
+    }
+
     /// The digits, and the power of ten that multiplies them, if any.
     pub fn parts(self) -> (String, Option<i32>) {
         let size = self.number.abs();
         let sign = if self.number < 0.0 { "−" } else { "" };
         let money = self.unit == unit::MONEY;
-        if size != 0.0 && !money && (self.scientific || !PLAIN_RANGE.contains(&size)) {
+        if self.has_exponent() {
             let scientific = format!("{size:e}");
             let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, ""));
             let exponent: i32 = exponent.parse().unwrap_or(0);

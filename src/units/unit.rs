@@ -84,7 +84,14 @@ impl Unit {
 
     /// The symbol as it is typed: `m3/s` for m³/s.
     pub fn typed(self) -> String {
-        self.symbol.replace('²', "2").replace('³', "3").replace('⁴', "4").replace('·', " ")
+        let plain = |letter| match letter {
+            '²' => '2',
+            '³' => '3',
+            '⁴' => '4',
+            '·' => ' ',
+            other => other,
+        };
+        self.symbol.chars().map(plain).collect()
     }
 }
 

@@ -3,18 +3,18 @@
 #import "style.typ": *
 #import "tables.typ": table-of
 
-// The text at the largest size that fits two short lines; what no size fits is cut short.
-#let fitted(string) = layout(room => {
+// The text at the largest size that fits two short lines of `width`; what no size fits is cut short.
+#let fitted(string, width) = {
   set par(leading: 0.3em)
   let letters = string.clusters()
-  let limit = int(room.width / 1.25pt)
+  let limit = int(width / 1.25pt)
   let shown = if letters.len() > limit { letters.slice(0, limit).join() + "…" } else { string }
-  let sized(size) = text(size: size, wrapped(shown))
+  let sized(size) = text(size: size, words(shown, word => measure(text(size: size, word)).width > width))
   let longest = shown.split().sorted(key: word => word.len()).at(-1, default: "")
-  let is-whole(size) = size < 6pt or measure(text(size: size, longest)).width <= room.width
-  let fits(size) = size < 5pt or (is-whole(size) and measure(sized(size), width: room.width).height <= 5.4mm)
+  let is-whole(size) = size < 6pt or measure(text(size: size, longest)).width <= width
+  let fits(size) = size < 5pt or (is-whole(size) and measure(sized(size), width: width).height <= 5.4mm)
   sized((8.5pt, 7.5pt, 6.5pt, 5.5pt, 4.5pt).find(fits))
-})
+}
 
 #let logo(width, height) = if look.logo != none {
   context {
@@ -25,23 +25,27 @@
 
 #let revisions(view) = if view.revisions != none { table-of(view.revisions, view.labels, 8.5pt) }
 
-#let title-block(view) = block({
+// All but its folio is the same on every page, and so is fitted and set only once.
+#let title-block(view, width) = {
   set par(justify: false)
-  let field(label, body) = stack(spacing: 1.1mm, text(size: 6pt, fill: quiet, upper(label)), body)
+  let framed(width, body) = block(width: width, height: 10.5mm, stroke: 0.5pt + accent, inset: (x: 1.5mm, y: 1.2mm), body)
+  let field((item, width)) = framed(width, stack(
+    spacing: 1.1mm,
+    text(size: 6pt, fill: quiet, upper(item.label)),
+    fitted(item.text, width - 3mm),
+  ))
+  let fields = view.title_block.zip((width - 117mm, 33mm, 26mm, 14mm, 19mm)).map(field)
+  let (sheet, of) = (view.labels.sheet, view.labels.of)
   let folio = context {
     let (page, pages) = (counter(page).get().first(), counter(page).final().first())
-    text(size: 8.5pt, weight: "bold")[#view.labels.sheet #page #view.labels.of #pages]
+    text(size: 8.5pt, weight: "bold", (sheet, str(page), of, str(pages)).join(" "))
   }
-  grid(
-    columns: (1fr, 33mm, 26mm, 14mm, 19mm, 25mm),
-    rows: 10.5mm,
-    stroke: 0.5pt + accent,
-    inset: (x: 1.5mm, y: 1.2mm),
-    ..view.title_block.map(item => field(item.label, fitted(item.text))),
-    grid.cell(align: center + horizon, folio),
-  )
-  place(dy: 1.2mm, text(size: 6.5pt, fill: quiet, view.imprint))
-})
+  block(height: 10.5mm, stack(
+    spacing: 1.2mm,
+    stack(dir: ltr, ..fields, framed(25mm, align(center + horizon, folio))),
+    block(text(size: 6.5pt, fill: quiet, view.imprint)),
+  ))
+}
 
 #let signatures(view) = block(breakable: false, {
   set par(justify: false)
@@ -79,17 +83,6 @@
 
 #let frame(view, flipped: false, margin: 22mm, over-title-block: none, body) = {
   set document(title: view.title + ": " + view.project)
-  set page(
-    width: look.paper.first() * 1mm,
-    height: look.paper.last() * 1mm,
-    flipped: flipped,
-    // Narrower paper keeps the width of the text, which the figures are drawn for.
-    margin: (x: if flipped { margin } else { margin + (look.paper.first() - 215.9) * 0.5mm }, top: if flipped { 14mm } else { 18mm }, bottom: if over-title-block == none { 25mm } else { 27mm }),
-    footer: if over-title-block == none { title-block(view) } else {
-      stack(block(height: 4.5mm, width: 100%, over-title-block), title-block(view))
-    },
-    footer-descent: if over-title-block == none { 4.5mm } else { 2mm },
-  )
   // Without ligatures or hyphens, every word can be searched for.
   set text(font: "Carlito", size: 10pt, lang: view.language, fill: ink, hyphenate: false, ligatures: false)
   set par(justify: true, leading: 0.6em, spacing: 0.85em)
@@ -109,5 +102,19 @@
   for file in json("attachments.json") {
     pdf.attach(file.name, read(file.data, encoding: none), relationship: file.role, mime-type: file.media, description: file.name)
   }
-  body
+  let (short, long) = look.paper.map(side => side * 1mm)
+  // Narrower paper keeps the width of the text, which the figures are drawn for.
+  let side = if flipped { margin } else { margin + (short - 215.9mm) / 2 }
+  context {
+    let footer = title-block(view, if flipped { long } else { short } - 2 * side)
+    set page(
+      width: short,
+      height: long,
+      flipped: flipped,
+      margin: (x: side, top: if flipped { 14mm } else { 18mm }, bottom: if over-title-block == none { 25mm } else { 27mm }),
+      footer: if over-title-block == none { footer } else { stack(block(height: 4.5mm, width: 100%, over-title-block), footer) },
+      footer-descent: if over-title-block == none { 4.5mm } else { 2mm },
+    )
+    body
+  }
 }

@@ -23,10 +23,20 @@
     // As a header of its own, it stays with the rows below it.
     let title = table.cell(colspan: columns.len(), align: left, fill: shade, strong(prose(row.cells.first())))
     (table.header(level: 2, repeat: false, title),)
+  } else if row.style == "plain" and spare == 0 and "amount" not in row {
+    // Most rows, with no call for a cell that needs none.
+    for (cell, (kind, safe)) in row.cells.zip(columns) {
+      if kind == "week" {
+        (if cell == "" { [] } else { table.cell(fill: accent, []) },)
+      } else if type(cell) == str and (safe == none or cell.len() <= safe) and tie not in cell {
+        (cell,)
+      } else {
+        (content-of(cell, safe: safe),)
+      }
+    }
   } else {
-    let safe = if columns.len() <= 7 { 12 } else { 4 }
     let cell-of((index, cell)) = {
-      let kind = columns.at(if index == 0 { 0 } else { index + spare }).kind
+      let (kind, safe) = columns.at(if index == 0 { 0 } else { index + spare })
       if kind == "week" {
         if row.style == "total" { text(size: 5pt, cell) } else if cell == "" { [] } else { table.cell(fill: accent, []) }
       } else if index == 0 and spare > 0 {
@@ -35,7 +45,7 @@
       } else if row.style == "total" {
         strong(untied(cell))
       } else {
-        let body = content-of(cell, safe: if kind == "text" { safe })
+        let body = content-of(cell, safe: safe)
         if row.style == "form" and cell == "" { block(height: 5mm) } else { body }
       }
     }
@@ -65,6 +75,10 @@
   let text-columns = data.columns.filter(column => column.kind == "text").len()
   let roomy = text-columns < data.columns.len() - 3
   let padding = if data.columns.len() > 10 { 0.4em } else if roomy { 0.85em } else { 0.55em }
+  // How many letters a column of text is sure to hold.
+  let least = calc.min(1000, ..data.columns.map(column => column.at("share", default: 1000)))
+  let letters = if data.columns.len() <= 7 { 12 } else { 4 }
+  let kinds = data.columns.map(column => (column.kind, if column.kind == "text" { calc.min(24, int(letters * column.share / least)) }))
   let is-form = data.rows.any(row => row.style == "form")
   let title-of((cell, column)) = {
     let title = text(fill: white, weight: "bold", size: if column.kind == "week" { 5pt } else { size }, content-of(cell))
@@ -76,7 +90,7 @@
     inset: data.columns.map(column => (x: if column.kind == "week" { 0pt } else { padding }, y: 0.38em)),
     stroke: data.columns.map(column => (bottom: 0.4pt + rule, x: if is-form or column.kind == "week" { 0.4pt + rule })),
     table.header(..data.header.zip(data.columns).map(title-of)),
-    ..data.rows.map(row => row-of(row, data.columns)).flatten(),
+    ..data.rows.map(row => row-of(row, kinds)).flatten(),
   )
   if data.legend.len() > 0 {
     block(above: 0.6em, text(size: 7.5pt, fill: quiet, data.legend.map(content-of).join(" ")))

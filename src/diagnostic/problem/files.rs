@@ -136,4 +136,10 @@ problems! {
     repeated_document(name) =>
         "two documents would be called `{name}`", "give each template its own `file`",
         "dos documentos se llamarían `{name}`", "dé a cada plantilla su propio `file`";
+    uploaded_twice() =>
+        "two of the files have this name", "send each file once",
+        "dos de los archivos tienen este nombre", "envíe cada archivo una sola vez";
+    no_project_uploaded() =>
+        "none of these files is a project", "send a workbook, or a YAML file together with its tables",
+        "ninguno de estos archivos es un proyecto", "envíe un libro de Excel, o un archivo YAML junto con sus tablas";
 }

@@ -60,7 +60,7 @@ impl Book<'_> {
 
     pub(super) fn summary(&self, manifest: &Manifest) -> Tab {
         let (page, plan) = (self.page, &self.plan);
-        let mut tab = Tab::new(&self.writer.names[Leaf::Summary as usize], &[52.0, 16.0, 14.0, 8.0, 12.0, 14.0]);
+        let mut tab = self.file.tab(&self.writer.names[Leaf::Summary as usize], &[52.0, 16.0, 14.0, 8.0, 12.0, 14.0]);
         let text = |key: &str| Cell::Text(page.text(&format!("calculation.{key}")));
         let range = |leaf: Leaf, column: u32, rows: usize| {
             let [first, last] = [1, rows.max(1) as u32].map(|row| At { leaf, row: HEAD_ROWS + row, column });
@@ -90,9 +90,9 @@ impl Book<'_> {
         page.wording.list("calculation.guide").iter().for_each(|line| tab.row(Look::Note, [Cell::Text(line.clone())]));
         tab.row(Look::Note, []);
         tab.row(Look::Header, page.wording.list("calculation.summary.columns").iter().cloned().map(Cell::Text));
-        for entry in page.sheet.entries() {
+        for entry in page.sheet.entries().iter().filter(|entry| entry.scope.family() != "line") {
             let (id, unit, index) = (entry.id(), entry.quantity.format.unit, entry.term.index());
-            if id.starts_with("line.") || !is_main(&id, &entry.scope.subject) || plan.roles[index] == Role::Setting {
+            if !is_main(&id, &entry.scope.subject) || plan.roles[index] == Role::Setting {
                 continue;
             }
             let (value, format) = (unit.number(entry.term.value()), shown(entry.rounded()));

@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 
+use hashbrown::HashMap;
+
 use crate::diagnostic::letters;
 use crate::keyed::keyed;
 use crate::sheet::{Expr, Extreme, Function, SLACK, Sheet, Sign, Term};
@@ -56,10 +58,12 @@ pub struct Writer<'a> {
     pub names: Vec<String>,
     /// The rows of `Leaf::Parts`, under its one heading.
     pub parts: RefCell<Vec<(String, f64)>>,
+    /// What follows a formula to scale it, by the factor's bits. A few serve many thousands of cells.
+    scalings: RefCell<HashMap<u64, String>>,
 }
 
 fn within((text, binding): Written, least: Binding) -> String {
-    if binding < least { format!("({text})") } else { text }
+    if binding < least { ["(", &text, ")"].concat() } else { text }
 }
 
 pub fn number(value: f64) -> String {
@@ -68,28 +72,39 @@ pub fn number(value: f64) -> String {
     if value < 0.0 { format!("({text})") } else { text }
 }
 
-fn scaled(written: Written, factor: f64) -> Written {
+/// `*1000`, or `/3600`: the shorter.
+fn scaling(factor: f64) -> String {
     let (factor, inverse) = (without_noise(factor, 15), without_noise(1.0 / factor, 15));
     let (sign, by) = if inverse.to_string().len() < factor.to_string().len() { ('/', inverse) } else { ('*', factor) };
-    if factor == 1.0 {
-        written
-    } else {
-        (format!("{}{sign}{}", within(written, Binding::Product), number(by)), Binding::Product)
-    }
+    if factor == 1.0 { String::new() } else { format!("{sign}{}", number(by)) }
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    pub fn new(sheet: &'a Sheet, names: Vec<String>) -> Self {
+        Self { sheet, names, parts: RefCell::default(), scalings: RefCell::default() }
+    }
+
+    fn scaled(&self, written: Written, factor: f64) -> Written {
+        let mut scalings = self.scalings.borrow_mut();
+        let scaling = scalings.entry(factor.to_bits()).or_insert_with(|| scaling(factor));
+        if scaling.is_empty() { written } else { (within(written, Binding::Product) + scaling, Binding::Product) }
+    }
+
     /// As a formula on the leaf `from` names it.
     pub fn name(&self, at: At, from: Leaf) -> String {
-        let leaf = if at.leaf == from { String::new() } else { format!("'{}'!", self.names[at.leaf as usize]) };
-        format!("{leaf}{}{}", letters(at.column), at.row)
+        // With room for the formula that it may start.
+        let mut name = String::with_capacity(64);
+        if at.leaf != from {
+            name.extend(["'", &self.names[at.leaf as usize], "'!"]);
+        }
+        name + &letters(at.column) + itoa::Buffer::new().format(at.row)
     }
 
     /// Its value as a number of `unit`.
     pub fn formula(&self, expr: &Expr, unit: Unit, cells: Cells<'_>, from: Leaf) -> String {
         match *expr {
             Expr::Term(term) => self.term(term, Some(unit), cells, from).0,
-            _ => scaled(self.of(expr, cells, from), 1.0 / unit.scale().0).0,
+            _ => self.scaled(self.of(expr, cells, from), 1.0 / unit.scale().0).0,
         }
     }
 
@@ -119,18 +134,15 @@ impl Writer<'_> {
     fn term(&self, term: Term, wanted: Option<Unit>, cells: Cells<'_>, from: Leaf) -> Written {
         let (factor, offset) = wanted.map_or((1.0, 0.0), Unit::scale);
         let own = self.sheet.entry(term).quantity.format.unit.scale().0;
-        let written = scaled((self.name(cells(term), from), Binding::Atom), own / factor);
+        let written = self.scaled((self.name(cells(term), from), Binding::Atom), own / factor);
         if offset == 0.0 { written } else { (format!("{}-{}", written.0, number(offset)), Binding::Sum) }
     }
 
     fn of(&self, expr: &Expr, cells: Cells<'_>, from: Leaf) -> Written {
         let (of, atom) = (|part: &Expr, least| within(self.of(part, cells, from), least), |text| (text, Binding::Atom));
         let signed = |(sign, part): &(Sign, Expr), from| {
-            format!(
-                "{}{}",
-                if *sign == Sign::Plus { '+' } else { '-' },
-                within(self.of(part, cells, from), Binding::Product)
-            )
+            [if *sign == Sign::Plus { "+" } else { "-" }, &within(self.of(part, cells, from), Binding::Product)]
+                .concat()
         };
         // A spreadsheet takes -a^2 for (-a)^2, so no formula starts with a minus.
         let opened = |text: String| text.strip_prefix('+').map_or_else(|| format!("0{text}"), str::to_owned);
@@ -146,10 +158,10 @@ impl Writer<'_> {
             }
             Expr::Sum(parts) => (opened(parts.iter().map(|part| signed(part, from)).collect()), Binding::Sum),
             Expr::Product(left, right) => {
-                (format!("{}*{}", of(left, Binding::Product), of(right, Binding::Power)), Binding::Product)
+                (of(left, Binding::Product) + "*" + &of(right, Binding::Power), Binding::Product)
             }
             Expr::Quotient(above, below) => {
-                (format!("{}/{}", of(above, Binding::Product), of(below, Binding::Power)), Binding::Product)
+                (of(above, Binding::Product) + "/" + &of(below, Binding::Power), Binding::Product)
             }
             Expr::Power(base, exponent) => {
                 (format!("{}^{}", of(base, Binding::Atom), number(*exponent)), Binding::Power)

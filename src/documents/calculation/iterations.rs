@@ -1,6 +1,6 @@
 //! The iterations, written out a column to a round, so that the workbook has no circular reference.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 use super::Book;
 use super::formula::{At, Leaf, number};

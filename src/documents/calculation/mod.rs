@@ -7,10 +7,11 @@ mod formula;
 mod iterations;
 mod plan;
 
-use std::collections::HashMap;
+use hashbrown::{DefaultHashBuilder, HashMap};
+use indexmap::IndexMap;
 
 use super::compose::Page;
-use super::spreadsheet::{self, Entry as Cell, Look, Tab, in_centavos, quoted};
+use super::spreadsheet::{EXCEL_ROWS, Entry as Cell, Look, Tab, Workbook, in_centavos, quoted};
 use crate::diagnostic::{Diagnostics, Problem, problem};
 use crate::keyed::Keyed;
 use crate::package::Document;
@@ -21,9 +22,8 @@ use crate::trace::residual;
 use crate::units::Rounded;
 use crate::units::unit::ONE;
 use formula::{At, Leaf, Writer, number};
-use plan::{FLAG_COLUMN, Line, Plan, Role, kind_of};
+use plan::{FLAG_COLUMN, Line, Plan, Role};
 
-const EXCEL_ROWS: usize = 1_048_576;
 /// The summary's counts: of inputs that were changed, of settings that were, and of figures that no longer hold.
 const CHANGED: At = At { leaf: Leaf::Summary, row: 5, column: 2 };
 const MISUSED: At = At { row: 6, ..CHANGED };
@@ -40,30 +40,35 @@ struct Book<'a> {
     page: &'a Page<'a>,
     plan: Plan<'a>,
     writer: Writer<'a>,
+    file: Workbook,
+    /// Excel's format for a flag.
+    stale: String,
 }
 
 /// `None`, with a warning, for a sheet too long for a workbook.
 pub fn workbook(page: &Page<'_>, manifest: &Manifest, warnings: &mut Diagnostics) -> Result<Option<Document>, Problem> {
-    let (name, plan) = (format!("{}.xlsx", page.text("memoria.file")), Plan::of(page.dossier));
-    if plan.steps.len().max(plan.data.len()) + plan::HEAD_ROWS as usize > EXCEL_ROWS {
+    let (name, room) = (format!("{}.xlsx", page.text("memoria.file")), (EXCEL_ROWS - plan::HEAD_ROWS) as usize);
+    // No plan is made where the formulas alone are too many.
+    let formulas = page.sheet.entries().iter().filter_map(Entry::formula).count();
+    let plan = (formulas <= room).then(|| Plan::of(page.dossier));
+    let Some(plan) = plan.filter(|plan| plan.steps.len().max(plan.data.len()) <= room) else {
         warnings.warn(&page.model.file, problem::sheet_too_long(name, EXCEL_ROWS));
         return Ok(None);
-    }
+    };
     let names = Leaf::ALL.iter().map(|leaf| page.text(&format!("calculation.{}.name", leaf.key()))).collect();
-    let book = Book { page, plan, writer: Writer { sheet: page.sheet, names, parts: Default::default() } };
+    let stale = format!("[Red]{};;", quoted(&page.text("calculation.stale")));
+    let book = Book { page, plan, stale, writer: Writer::new(page.sheet, names), file: Workbook::new(page.model) };
     let (iterations, last_rounds) = book.iterations();
     let mut tabs = vec![book.summary(manifest), book.data(), book.steps(&last_rounds), book.checks()];
     tabs.extend((!last_rounds.is_empty()).then_some(iterations));
     tabs.extend(book.parts());
-    Ok(Some(Document { name, bytes: spreadsheet::save(tabs)? }))
+    Ok(Some(Document { name, bytes: book.file.save(tabs)? }))
 }
 
 /// Excel's format for a number that is printed so.
 fn shown(rounded: Rounded) -> String {
-    let (digits, exponent) = rounded.parts();
-    let decimals =
-        digits.split_once('.').map_or(String::new(), |(_, fraction)| format!(".{}", "0".repeat(fraction.len())));
-    if exponent.is_some() { "0.000E+00".to_owned() } else { format!("#,##0{decimals}") }
+    let decimals = |count| ["#,##0", if count == 0 { "" } else { "." }, &"0".repeat(count)].concat();
+    rounded.decimals().map_or_else(|| "0.000E+00".to_owned(), decimals)
 }
 
 impl Book<'_> {
@@ -74,7 +79,7 @@ impl Book<'_> {
     /// With its title, the warning, and its header, which `more` goes on.
     fn leaf(&self, leaf: Leaf, widths: &[f64], more: impl IntoIterator<Item = String>) -> Tab {
         let (mut tab, key) =
-            (Tab::new(&self.writer.names[leaf as usize], widths), format!("calculation.{}", leaf.key()));
+            (self.file.tab(&self.writer.names[leaf as usize], widths), format!("calculation.{}", leaf.key()));
         tab.row(Look::Title, [Cell::Text(self.page.text(&format!("{key}.title")))]);
         tab.row(Look::Alarm, [self.warning(leaf)]);
         tab.header(self.page.wording.list(&format!("{key}.columns")).iter().cloned().chain(more));
@@ -89,7 +94,7 @@ impl Book<'_> {
 
     fn flags_of(&self, terms: impl IntoIterator<Item = Term>) -> Vec<Flag> {
         let stale = terms.into_iter().filter(|term| self.plan.can_go_stale[term.index()]);
-        let once: indexmap::IndexMap<usize, Term> = stale.map(|term| (term.index(), term)).collect();
+        let once: IndexMap<usize, Term, DefaultHashBuilder> = stale.map(|term| (term.index(), term)).collect();
         once.into_values().map(|term| Flag::Of(self.cell(term).in_column(FLAG_COLUMN))).collect()
     }
 
@@ -112,11 +117,11 @@ impl Book<'_> {
             [only] => write(only, from),
             all => self.writer.call("MAX", all, from, &write, &|_| 0.0),
         };
-        Cell::Live(formula, 0.0, format!("[Red]{};;", quoted(&self.page.text("calculation.stale"))))
+        Cell::Live(formula, 0.0, self.stale.clone())
     }
 
     fn group(&self, tab: &mut Tab, scope: &Scope, columns: usize) {
-        let kind = self.page.wording.find(&format!("calculation.kind.{}", kind_of(scope))).map(|name| name.concat());
+        let kind = self.page.wording.find(&format!("calculation.kind.{}", scope.family())).map(|name| name.concat());
         let title = format!("{} {}", kind.unwrap_or_default(), scope.subject).trim().to_owned();
         tab.row(Look::Group, [Cell::Text(title)].into_iter().chain((1..columns).map(|_| Cell::Empty)));
     }
@@ -270,7 +275,7 @@ impl Book<'_> {
 
     fn parts(&self) -> Option<Tab> {
         let parts = Some(self.writer.parts.take()).filter(|parts| !parts.is_empty())?;
-        let mut tab = Tab::new(&self.writer.names[Leaf::Parts as usize], &[24.0]);
+        let mut tab = self.file.tab(&self.writer.names[Leaf::Parts as usize], &[24.0]);
         tab.row(Look::Title, [Cell::Text(self.page.text("calculation.parts.title"))]);
         parts
             .into_iter()

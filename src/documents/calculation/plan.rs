@@ -1,6 +1,6 @@
 //! What each entry is in the workbook, and where it stands.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 use indexmap::IndexMap;
 
@@ -47,15 +47,10 @@ pub struct Plan<'a> {
     pub cells: Vec<At>,
     pub can_go_stale: Vec<bool>,
     pub repeats: HashMap<usize, Term>,
-    pub guards: HashMap<usize, Vec<Expr>>,
+    pub guards: std::collections::HashMap<usize, Vec<Expr>>,
     pub knot: Knot,
     pub data: Vec<Line<'a>>,
     pub steps: Vec<Line<'a>>,
-}
-
-/// `line`, `station`.
-pub fn kind_of(scope: &Scope) -> String {
-    scope.id("").split('.').next().unwrap_or_default().to_owned()
 }
 
 /// A count, a number of years, a surveyed point or a voltage decides which steps there are.
@@ -135,8 +130,8 @@ impl<'a> Plan<'a> {
     }
 }
 
-fn owner(item: Item<'_>) -> (String, &str) {
-    (kind_of(item.scope()), &item.scope().subject)
+fn owner(item: Item<'_>) -> (&str, &str) {
+    (item.scope().family(), &item.scope().subject)
 }
 
 fn grouped<'a>(items: impl Iterator<Item = Item<'a>>) -> Vec<Line<'a>> {

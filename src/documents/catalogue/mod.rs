@@ -12,6 +12,7 @@ pub use price_list::price_list;
 pub use workbook::workbook;
 
 use minijinja::context;
+use rust_decimal::Decimal;
 
 use super::compose::Page;
 use super::view::Column::{Number, Short, Text};
@@ -68,26 +69,13 @@ fn notes(page: &Page<'_>, form: Form) -> Vec<String> {
 
 /// The partidas, the subtotal, the tax and the total, in figures and in words.
 pub fn totals(page: &mut Page<'_>, form: Form) {
-    let (catalogue, stated) = (&page.dossier.estimate.catalogue, &page.model.economics);
+    let catalogue = &page.dossier.estimate.catalogue;
     let (totals, complete) = (catalogue.totals, form == Form::Blank || catalogue.unpriced() == 0);
     let sections = catalogue.sections.iter();
     let mut rows: Vec<Row> = sections
         .map(|own| Row::of([own.code.clone(), part_name(page, own.part), form.figure(page, own.total)]))
         .collect();
-    let facts = context! {
-        complete,
-        name => tax_name(page),
-        rate => stated.tax.as_ref().map(|_| page.percent(catalogue.tax_rate)),
-        step => stated.tax_on.map(|step| step_names(page).swap_remove(step)),
-        taxed => form.figure(page, totals.map(|totals| totals.taxed)),
-    };
-    for (key, amount) in [
-        ("catalogue.summary.subtotal", totals.map(|totals| totals.subtotal)),
-        ("catalogue.summary.tax", totals.map(|totals| totals.tax)),
-        ("catalogue.summary.total", totals.map(|totals| totals.total)),
-    ] {
-        rows.push(Row::total(page.fill(key, facts.clone()), form.figure(page, amount)));
-    }
+    rows.extend(sums(page, form).map(|(label, amount)| Row::total(label, form.figure(page, amount))));
     let columns = if form == Form::Blank { [Short, Text(4.0), Text(1.0)] } else { [Short, Text(1.0), Number] };
     page.captioned("catalogue.summary", &columns, rows);
     let in_words = match form {
@@ -95,6 +83,25 @@ pub fn totals(page: &mut Page<'_>, form: Form) {
         Form::Blank => Some(page.text("blank-catalogue.rule")),
     };
     in_words.into_iter().for_each(|words| page.say_with("catalogue.summary.in_words", context! { complete, words }));
+}
+
+/// The subtotal, the tax and the total, each with its label.
+pub fn sums(page: &Page<'_>, form: Form) -> [(String, Option<Decimal>); 3] {
+    let (catalogue, stated) = (&page.dossier.estimate.catalogue, &page.model.economics);
+    let totals = catalogue.totals;
+    let facts = context! {
+        complete => form == Form::Blank || catalogue.unpriced() == 0,
+        name => tax_name(page),
+        rate => stated.tax.as_ref().map(|_| page.percent(catalogue.tax_rate)),
+        step => stated.tax_on.map(|step| step_names(page).swap_remove(step)),
+        taxed => form.figure(page, totals.map(|totals| totals.taxed)),
+    };
+    [
+        ("catalogue.summary.subtotal", totals.map(|totals| totals.subtotal)),
+        ("catalogue.summary.tax", totals.map(|totals| totals.tax)),
+        ("catalogue.summary.total", totals.map(|totals| totals.total)),
+    ]
+    .map(|(key, amount)| (page.fill(key, facts.clone()), amount))
 }
 
 fn concept_row(page: &Page<'_>, concept: &Concept, form: Form) -> Row {

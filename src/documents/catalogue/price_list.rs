@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::concepts;
 use crate::diagnostic::{Problem, problem};
 use crate::documents::compose::Page;
-use crate::documents::spreadsheet::{Entry, Look, Tab, save};
+use crate::documents::spreadsheet::{Entry, Look, Workbook};
 use crate::estimate::{Measure, Subject};
 use crate::keyed::Keyed;
 use crate::vocabulary::spanish_word;
@@ -51,13 +51,14 @@ pub fn price_list(page: &Page<'_>, name: &str) -> Result<Vec<u8>, Problem> {
     match name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).as_deref() {
         Some("xlsx") => {
             let widths = [26.0, 11.0, 10.0, 10.0, 9.0, 11.0, 8.0, 14.0, 14.0, 14.0, 80.0];
-            let mut tab = Tab::new(&page.text("catalogue.price_list.tab"), &widths);
+            let file = Workbook::new(page.model);
+            let mut tab = file.tab(&page.text("catalogue.price_list.tab"), &widths);
             tab.header(header);
             for (key, note) in rows {
                 let empty = std::iter::repeat_with(|| Entry::ToFill).take(TO_FILL);
                 tab.row(Look::Plain, key.map(Entry::Text).into_iter().chain(empty).chain([Entry::Text(note)]));
             }
-            save([tab])
+            file.save([tab])
         }
         Some("csv") => {
             // With the mark, Excel reads it as UTF-8; after a space, it takes no text for a formula.

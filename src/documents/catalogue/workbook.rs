@@ -9,7 +9,7 @@ use super::phrases::{Form, part_name, step_names, tax_name, warnings, words};
 use crate::diagnostic::Problem;
 use crate::documents::compose::Page;
 use crate::documents::spreadsheet::Entry::{self, Amount, Empty, Number, Phrase, Rate, Text, ToFill};
-use crate::documents::spreadsheet::{Look, Tab, in_centavos, quoted, save};
+use crate::documents::spreadsheet::{Look, Tab, Workbook, in_centavos, quoted};
 use crate::documents::view::View;
 use crate::estimate::Concept;
 use crate::project::Base;
@@ -26,16 +26,23 @@ struct Book<'a> {
     page: &'a Page<'a>,
     view: &'a View,
     form: Form,
+    file: Workbook,
     /// Of the tabs: the concepts, the summary, and the prices.
     names: [String; 3],
 }
 
 pub fn workbook(page: &Page<'_>, view: &View, form: Form) -> Result<Vec<u8>, Problem> {
-    let book = Book { page, view, form, names: [0, 1, 2].map(|tab| page.wording.nth("catalogue.workbook.tabs", tab)) };
+    let book = Book {
+        page,
+        view,
+        form,
+        file: Workbook::new(page.model),
+        names: [0, 1, 2].map(|tab| page.wording.nth("catalogue.workbook.tabs", tab)),
+    };
     let mut prices = (form == Form::Priced).then(|| Prices::new(&book));
     let (concepts, totals) = book.concepts(&mut prices);
     let summary = book.summary(&totals, prices.as_ref().and_then(Prices::taxed));
-    save([concepts, summary].into_iter().chain(prices.map(|prices| prices.tab)))
+    book.file.save([concepts, summary].into_iter().chain(prices.map(|prices| prices.tab)))
 }
 
 fn sum_of(range: &str) -> String {
@@ -57,7 +64,7 @@ impl Book<'_> {
     /// With the row of each partida's total.
     fn concepts(&self, prices: &mut Option<Prices<'_>>) -> (Tab, Vec<u32>) {
         let (page, mut totals) = (self.page, Vec::new());
-        let mut tab = Tab::headed(&self.names[0], &[11.0, 80.0, 8.0, 13.0, 15.0, 36.0, 17.0], self.view);
+        let mut tab = self.file.headed(&self.names[0], &[11.0, 80.0, 8.0, 13.0, 15.0, 36.0, 17.0], self.view);
         warnings(page, self.form).into_iter().for_each(|text| tab.row(Look::Alarm, [Text(text)]));
         tab.row(
             Look::Note,
@@ -93,7 +100,8 @@ impl Book<'_> {
     /// `taxed` is the formula for what is taxed, where that is not the subtotal.
     fn summary(&self, totals_at: &[u32], taxed: Option<String>) -> Tab {
         let (page, catalogue, concepts) = (self.page, &self.page.dossier.estimate.catalogue, &self.names[0]);
-        let (mut tab, totals) = (Tab::headed(&self.names[1], &[11.0, 70.0, 20.0, 10.0], self.view), catalogue.totals);
+        let (mut tab, totals) =
+            (self.file.headed(&self.names[1], &[11.0, 70.0, 20.0, 10.0], self.view), catalogue.totals);
         let amount = |formula, amount: Option<Decimal>| Amount(formula, self.form.shown(amount));
         let label = |key| Text(page.fill(key, context! { complete => true }));
         let (count, lacking) = (catalogue.concepts().count(), page.text("catalogue.workbook.incomplete"));
@@ -150,7 +158,7 @@ impl<'a> Prices<'a> {
     fn new(book: &'a Book<'a>) -> Self {
         let (page, cascade) = (book.page, &book.page.dossier.estimate.catalogue.cascade);
         let widths: Vec<f64> = [11.0, 60.0].into_iter().chain(std::iter::repeat_n(15.0, cascade.len() + 6)).collect();
-        let mut tab = Tab::headed(&book.names[2], &widths, book.view);
+        let mut tab = book.file.headed(&book.names[2], &widths, book.view);
         let (rates, label) = (tab.number(), Text(page.text("catalogue.workbook.rates")));
         tab.row(
             Look::Total,

@@ -70,7 +70,7 @@ impl<'a> Page<'a> {
 
     /// The phrase for one of a closed set of words.
     pub fn word(&self, group: &str, word: impl Keyed) -> String {
-        self.text(&format!("{group}.{}", word.key()))
+        self.text(&[group, ".", word.key()].concat())
     }
 
     pub fn chapter(&mut self, key: &str) {

@@ -26,7 +26,7 @@ const LONGEST_LIST: usize = 24;
 
 impl Names for Page<'_> {
     fn symbol(&self, entry: &Entry) -> String {
-        self.wording.nth(&format!("quantities.{}", entry.quantity.key), 0)
+        self.wording.nth(&["quantities.", entry.quantity.key].concat(), 0)
     }
 
     fn function(&self, name: &str) -> String {
@@ -40,24 +40,24 @@ impl Names for Page<'_> {
 
 impl Page<'_> {
     pub fn symbol_of(&self, quantity: &Quantity) -> Math {
-        Math::symbol(&self.wording.nth(&format!("quantities.{}", quantity.key), 0))
+        Math::symbol(&self.wording.nth(&["quantities.", quantity.key].concat(), 0))
     }
 
     pub fn title_of(&self, quantity: &Quantity) -> String {
-        self.wording.nth(&format!("quantities.{}", quantity.key), 1)
+        self.wording.nth(&["quantities.", quantity.key].concat(), 1)
     }
 
     pub fn rule_title(&self, rule: &Rule) -> String {
-        self.wording.nth(&format!("checks.{}", rule.key), 0)
+        self.wording.nth(&["checks.", rule.key].concat(), 0)
     }
 
     pub fn advice(&self, rule: &Rule) -> String {
-        self.wording.nth(&format!("checks.{}", rule.key), 1)
+        self.wording.nth(&["checks.", rule.key].concat(), 1)
     }
 
     pub fn unit(&self, unit: Unit) -> String {
         let currency = &self.model.info.currency;
-        match self.wording.find(&format!("common.unit.{}", unit.symbol)) {
+        match self.wording.find(&["common.unit.", unit.symbol].concat()) {
             _ if unit.symbol.contains(MONEY.symbol) => unit.symbol.replace(MONEY.symbol, currency),
             _ if unit == PER_KWH => format!("{currency}{}", unit.symbol),
             Some([name]) => name.clone(),
@@ -72,7 +72,7 @@ impl Page<'_> {
 
     pub fn with_unit(&self, rounded: Rounded) -> String {
         let space = if [ONE, DEGREE].contains(&rounded.unit) { "" } else { TIE };
-        format!("{}{space}{}", self.bare(rounded), self.unit(rounded.unit))
+        self.bare(rounded) + space + &self.unit(rounded.unit)
     }
 
     /// A term's value and unit.

@@ -25,6 +25,8 @@ mod walls;
 mod water;
 
 pub use profile::stretches;
+#[cfg(feature = "serve")]
+pub use summary::slack;
 
 use minijinja::context;
 
@@ -35,14 +37,18 @@ use crate::seal::Manifest;
 
 pub fn write(page: &mut Page<'_>, manifest: &Manifest) {
     page.is_brief = page.model.look.is_summary;
+    chapters(page);
+    closing::symbols(page);
+    closing::references(page);
+    closing::verification(page, manifest);
+}
+
+pub fn chapters(page: &mut Page<'_>) {
     for &chapter in Chapter::ALL {
         let start = page.blocks.len();
         writer(chapter)(page);
         additions::write(page, chapter, start);
     }
-    closing::symbols(page);
-    closing::references(page);
-    closing::verification(page, manifest);
 }
 
 fn writer(chapter: Chapter) -> fn(&mut Page<'_>) {

@@ -21,6 +21,14 @@ const NAMED_PLACES: usize = 4;
 
 pub fn write(page: &mut Page<'_>) {
     page.chapter("memoria.summary.title");
+    verdict(page);
+    page.table("", "memoria.summary.results", &[Text(1.0), Text(5.0)], results(page));
+    let rows = by_rule(page.sheet.checks()).into_iter().map(|checks| check_row(page, &checks)).collect();
+    page.table("", "memoria.summary.checks", &[Text(3.0), Text(1.5), Number, Number, Short, Short], rows);
+    page.push(Block::PageBreak);
+}
+
+fn verdict(page: &mut Page<'_>) {
     let [failed, warned, skipped, passed] =
         [Status::Fail, Status::Warn, Status::Skipped, Status::Pass].map(|status| page.dossier.count(status));
     let status = if failed > 0 {
@@ -31,10 +39,6 @@ pub fn write(page: &mut Page<'_>) {
         Status::Pass
     };
     page.notice(status, "memoria.summary.verdict", context! { failed, warned, skipped, passed });
-    page.table("", "memoria.summary.results", &[Text(1.0), Text(5.0)], results(page));
-    let rows = by_rule(page.sheet.checks()).into_iter().map(|checks| check_row(page, &checks)).collect();
-    page.table("", "memoria.summary.checks", &[Text(3.0), Text(1.5), Number, Number, Short, Short], rows);
-    page.push(Block::PageBreak);
 }
 
 /// What was designed: each part's kind, its id, and its main results.
@@ -159,7 +163,7 @@ fn by_rule(checks: &[Check]) -> Vec<Vec<&Check>> {
 }
 
 /// How far inside its limit a check is, as a share of the limit.
-fn slack(check: &Check) -> f64 {
+pub fn slack(check: &Check) -> f64 {
     let Outcome::Compared { value, limit } = check.outcome else { return f64::INFINITY };
     let over = |value: f64| (value - limit.value()) / limit.value().abs().max(f64::MIN_POSITIVE);
     match check.rule.bound {

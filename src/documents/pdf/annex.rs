@@ -12,8 +12,8 @@ use krilla::page::PageSettings;
 use krilla::surface::Surface;
 use krilla::{Document, SerializeSettings};
 
-use super::pen::{Colour, Pen, Style, rectangle};
-use super::{Imprint, Written, accent, world};
+use super::pen::{Colour, Logo, Pen, Run, Style, rectangles};
+use super::{Imprint, Written, world};
 use crate::diagnostic::Diagnostics;
 use crate::documents::view::{Block, Cell, Column, Row, RowStyle, Table, View};
 use crate::seal::Attachment;
@@ -167,7 +167,11 @@ impl<'a> Annex<'a> {
     }
 
     fn say(&mut self, text: &str, style: Style) {
-        for line in self.pen.wrap(text, style, self.room().0) {
+        self.say_within(text, style, self.room().0);
+    }
+
+    fn say_within(&mut self, text: &str, style: Style, width: f32) {
+        for line in self.pen.wrap(text, style, width) {
             if self.used + 1.5 * style.size > self.room().1 {
                 self.turn_page();
             }
@@ -208,28 +212,38 @@ impl<'a> Annex<'a> {
         self.say(&legend, Style { colour: QUIET, ..PLAIN });
     }
 
-    fn write(&self, surface: &mut Surface<'_>, text: &str, (mut x, y): (f32, f32), style: Style) {
-        for (index, part) in text.split(LOWERED).enumerate().filter(|(_, part)| !part.is_empty()) {
+    fn write(&self, surface: &mut Surface<'_>, text: &str, at: (f32, f32), style: Style) {
+        let mut run = Run::default();
+        self.add_to(surface, &mut run, text, at, style);
+        self.pen.draw(surface, &mut run);
+    }
+
+    fn add_to(&self, surface: &mut Surface<'_>, run: &mut Run, text: &str, (mut x, y): (f32, f32), style: Style) {
+        for (index, part) in text.split(LOWERED).enumerate() {
             let (size, y) = if index % 2 == 1 { (0.75 * style.size, y + 1.5) } else { (style.size, y) };
-            x = self.pen.write(surface, part, (x, y), Style { size, ..style });
+            x = self.pen.add(surface, run, part, (x, y), Style { size, ..style });
         }
     }
 
     fn draw_row(
         &self,
         surface: &mut Surface<'_>,
+        run: &mut Run,
         grid: usize,
         (row, is_header): (&Row, bool),
         (first, count): (usize, usize),
         top: f32,
     ) {
         let ground = if is_header { Some(self.accent) } else { matches!(row.style, RowStyle::Group).then_some(SHADE) };
-        ground.into_iter().for_each(|colour| rectangle(surface, [MARGIN, top, self.room().0, height(count)], colour));
+        ground
+            .into_iter()
+            .for_each(|colour| rectangles(surface, [[MARGIN, top, self.room().0, height(count)]], colour));
+        let mut marks = Vec::new();
         for (cell, column, left, width) in self.grids[grid].places(row) {
             let (text, style) = (text_of(cell), style_of(cell, row, is_header));
             let (style, lines) = match column {
                 Column::Week if !style.is_bold => {
-                    (!text.is_empty()).then(|| rectangle(surface, [left, top, width, height(count)], self.accent));
+                    marks.extend((!text.is_empty()).then_some([left + 0.2, top, width - 0.4, height(count)]));
                     continue;
                 }
                 Column::Week => (
@@ -247,14 +261,15 @@ impl<'a> Annex<'a> {
                     Column::Number => width - PADDING.0 - self.pen.width(line, style),
                     Column::Short | Column::Week => (width - self.pen.width(line, style)) / 2.0,
                 };
-                self.write(surface, line, (left + x, top + PADDING.1 + LEADING * (index as f32 + 0.76)), style);
+                self.add_to(surface, run, line, (left + x, top + PADDING.1 + LEADING * (index as f32 + 0.76)), style);
             }
         }
-        rectangle(surface, [MARGIN, top + height(count) - 0.4, self.room().0, 0.4], RULE);
+        self.pen.draw(surface, run);
+        rectangles(surface, marks, self.accent);
     }
 
     fn draw_page(&self, surface: &mut Surface<'_>, number: usize) {
-        let mut y = MARGIN;
+        let (mut y, mut run, mut rules) = (MARGIN, Run::default(), Vec::new());
         for band in &self.pages[number] {
             y += match band {
                 Band::Text(text, style) => {
@@ -262,19 +277,25 @@ impl<'a> Annex<'a> {
                     1.5 * style.size
                 }
                 Band::Row { grid, row, is_header, lines } => {
-                    self.draw_row(surface, *grid, (row, *is_header), *lines, y);
+                    self.draw_row(surface, &mut run, *grid, (row, *is_header), *lines, y);
+                    rules.push([MARGIN, y + height(lines.1) - 0.4, self.room().0, 0.4]);
                     height(lines.1)
                 }
             };
         }
+        rectangles(surface, rules, RULE);
+        self.draw_title_block(surface, number);
+    }
+
+    fn draw_title_block(&self, surface: &mut Surface<'_>, number: usize) {
         let (top, tall, labels) = (self.size.1 - FOOT + 4.0 * MM, 10.5 * MM, &self.view.labels);
         let folio = format!("{} {} {} {}", labels.sheet, number + 1, labels.of, self.pages.len());
         let fields = self.view.title_block.iter().map(|own| (&*own.label, &*own.text)).chain([("", &*folio)]);
-        let mut x = MARGIN;
+        let (mut x, mut edges) = (MARGIN, Vec::new());
         for ((label, text), width) in
             fields.zip([self.room().0 / MM - 150.0, 50.0, 36.0, 14.0, 20.0, 30.0].map(|own| own * MM))
         {
-            rectangle(surface, [x, top, 0.5, tall], self.accent);
+            edges.push([x, top, 0.5, tall]);
             self.write(
                 surface,
                 &label.to_uppercase(),
@@ -286,9 +307,12 @@ impl<'a> Annex<'a> {
             }
             x += width;
         }
-        for edge in [[MARGIN, top, x - MARGIN, 0.5], [MARGIN, top + tall, x - MARGIN + 0.5, 0.5], [x, top, 0.5, tall]] {
-            rectangle(surface, edge, self.accent);
-        }
+        edges.extend([
+            [MARGIN, top, x - MARGIN, 0.5],
+            [MARGIN, top + tall, x - MARGIN + 0.5, 0.5],
+            [x, top, 0.5, tall],
+        ]);
+        rectangles(surface, edges, self.accent);
         self.write(
             surface,
             &self.view.imprint,
@@ -305,14 +329,16 @@ pub fn write(view: &View, attachments: &[Attachment], imprint: Imprint<'_>) -> R
     let mut annex = Annex {
         view,
         pen,
-        accent: accent(look),
+        accent: look.accent(),
         size: (long, short),
         grids: Vec::new(),
         pages: vec![Vec::new()],
         used: 0.0,
     };
-    annex.say(&view.title, Style { size: 19.0, colour: annex.accent, ..BOLD });
-    annex.say(&view.project, Style { size: 12.0, ..PLAIN });
+    let logo = look.logo.as_ref().and_then(Logo::of);
+    let beside = annex.room().0 - logo.as_ref().map_or(0.0, |logo| logo.size.width() + 5.0 * MM);
+    annex.say_within(&view.title, Style { size: 19.0, colour: annex.accent, ..BOLD }, beside);
+    annex.say_within(&view.project, Style { size: 12.0, ..PLAIN }, beside);
     let mut outline = Outline::new();
     for block in &view.blocks {
         match block {
@@ -334,7 +360,9 @@ pub fn write(view: &View, attachments: &[Attachment], imprint: Imprint<'_>) -> R
         Document::new_with(SerializeSettings { configuration, no_device_cs: true, ..SerializeSettings::default() });
     for number in 0..annex.pages.len() {
         let mut page = document.start_page_with(PageSettings::from_wh(long, short).unwrap_or_default());
-        annex.draw_page(&mut page.surface(), number);
+        let mut surface = page.surface();
+        annex.draw_page(&mut surface, number);
+        logo.iter().filter(|_| number == 0).for_each(|logo| logo.draw(&mut surface, (long - MARGIN, MARGIN)));
     }
     let date = imprint.date();
     let date =

@@ -5,9 +5,10 @@ mod pen;
 mod world;
 
 use std::collections::BTreeSet;
+use std::sync::RwLock;
 
 use jiff::civil::Date;
-use typst::diag::SourceDiagnostic;
+use typst::diag::{SourceDiagnostic, SourceResult};
 use typst::foundations::{Bytes, Datetime, Smart};
 use typst::visualize::{ExchangeFormat, RasterImage};
 use typst_layout::PagedDocument;
@@ -20,6 +21,8 @@ use crate::project::Model;
 use crate::project::look::{Look, Picture};
 use crate::seal::Attachment;
 use crate::templates::LAYOUTS;
+#[cfg(feature = "serve")]
+pub use world::FONT_FILES;
 use world::Press;
 pub use world::picture_file;
 
@@ -55,20 +58,8 @@ impl Imprint<'_> {
 
 /// Stands for a character that no font has: PDF/A allows no undefined glyph.
 const EMPTY_BOX: &str = "□";
-const ACCENT: [u8; 3] = [0x17, 0x46, 0x6B];
-
-/// The project's colour, darkened until it and white read well on each other: a contrast of 4.5, by WCAG 2.
-fn accent(look: &Look) -> [u8; 3] {
-    let linear = |part: u8| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4);
-    let is_light = |[red, green, blue]: [u8; 3]| {
-        0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) > 1.05 / 4.5 - 0.05
-    };
-    let mut colour = look.colour.unwrap_or(ACCENT);
-    while is_light(colour) {
-        colour = colour.map(|part| (f64::from(part) * 0.95) as u8);
-    }
-    colour
-}
+/// In lines.
+const LARGE_PLANT: usize = 5000;
 
 /// Refuses a picture that is cut short or spoilt.
 pub fn check_pictures(look: &Look) -> Result<(), Diagnostics> {
@@ -98,6 +89,18 @@ fn blame(press: &Press, errors: &[SourceDiagnostic], imprint: Imprint<'_>) -> Di
     }
 }
 
+/// A large plant's documents need the memory more than they need each other's layouts.
+fn compile(press: &Press, model: &Model) -> SourceResult<PagedDocument> {
+    static COMPILING: RwLock<()> = RwLock::new(());
+    let document = (COMPILING.read(), typst::compile(press).output).1;
+    if model.lines.len() > LARGE_PLANT
+        && let Ok(_alone) = COMPILING.try_write()
+    {
+        typst::comemo::evict(0);
+    }
+    document
+}
+
 pub fn write(
     kind: Kind,
     view: &View,
@@ -110,7 +113,7 @@ pub fn write(
     let data = data.replace(|letter| missing_glyphs.contains(&letter), EMPTY_BOX);
     let press = Press::new(kind, data, &imprint.model.look, attachments)
         .map_err(|problem| Diagnostics::only(&imprint.model.file, problem))?;
-    let document: PagedDocument = typst::compile(&press).output.map_err(|errors| blame(&press, &errors, imprint))?;
+    let document = compile(&press, imprint.model).map_err(|errors| blame(&press, &errors, imprint))?;
     let date = imprint.date();
     let midnight = Datetime::from_ymd_hms(date.year().into(), date.month() as u8, date.day() as u8, 0, 0, 0);
     let export = |standards: &[PdfStandard]| {

@@ -31,7 +31,8 @@ const MEDIA_TYPES: [(&[&str], &str); 6] = [
     (&["ods"], "application/vnd.oasis.opendocument.spreadsheet"),
 ];
 
-pub const FONT_FILES: [&[u8]; 4] = [
+/// The text's in regular, bold and italic, and that of mathematics.
+pub static FONT_FILES: [&[u8]; 4] = [
     include_bytes!("../../../assets/fonts/Carlito-Regular.ttf"),
     include_bytes!("../../../assets/fonts/Carlito-Bold.ttf"),
     include_bytes!("../../../assets/fonts/Carlito-Italic.ttf"),
@@ -78,7 +79,7 @@ impl Press {
             files.push((id(&picture_file(picture))?, Bytes::new(picture.bytes.clone())));
         }
         let settings = json!({
-            "accent": super::accent(look),
+            "accent": look.accent(),
             "logo": look.logo.as_ref().map(picture_file),
             "paper": look.paper.sides(),
             "decimal_comma": look.has_decimal_comma,

@@ -12,10 +12,10 @@ use super::view::Column::{Number, Short, Text};
 use super::view::{Block, Cell, Row, Table};
 use crate::design::Run;
 use crate::glossary::{fluid, line};
-use crate::sheet::Quantity;
+use crate::sheet::{Quantity, Term};
 
 /// The columns of figures, after those of text.
-const FIGURES: [&Quantity; 8] = [
+pub const FIGURES: [&Quantity; 8] = [
     &line::LENGTH,
     &line::FLOW,
     &line::VELOCITY,
@@ -75,9 +75,9 @@ pub fn write(page: &mut Page<'_>) {
     page.push(Block::Signatures);
 }
 
-fn rows(page: &Page<'_>, run: &Run<'_>) -> Vec<Row> {
-    let (stated, class) = (run.stated, &page.model.classes[run.stated.class]);
-    let terms = [
+/// Those of [`FIGURES`].
+pub fn terms(run: &Run<'_>) -> [Option<Term>; 8] {
+    [
         Some(run.section.length),
         run.flow,
         run.velocity,
@@ -86,7 +86,12 @@ fn rows(page: &Page<'_>, run: &Run<'_>) -> Vec<Row> {
         run.strength.map(|strength| strength.design_pressure),
         run.strength.map(|strength| strength.test_pressure),
         run.fluid.map(|_| run.temperature),
-    ];
+    ]
+}
+
+fn rows(page: &Page<'_>, run: &Run<'_>) -> Vec<Row> {
+    let (stated, class) = (run.stated, &page.model.classes[run.stated.class]);
+    let terms = terms(run);
     let status = page.worst(run.passages.iter().copied());
     let row = |(copy, number): (usize, String)| {
         let end = |side: usize| match &run.copies {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use super::{has_extension, is_workbook};
-use crate::diagnostic::{Diagnostics, Place, problem};
+use crate::diagnostic::{Diagnostics, Place, Problem, problem};
 use crate::input::limits::{self, Limit};
 use crate::sources::{Sources, flat_name};
 use crate::vocabulary::keys_named;
@@ -32,6 +32,11 @@ impl Folder {
             .map_err(unreadable)?
             .flatten()
             .map(|entry| entry.file_name().to_string_lossy().into_owned());
+        Self::among(names, path).map_err(refuse)
+    }
+
+    /// Finds the project among the names of the files at `path`.
+    pub fn among(names: impl Iterator<Item = String>, path: &Path) -> Result<Self, Problem> {
         // Excel keeps a `~$` file beside a workbook that is open.
         let mut names: Vec<String> = names.filter(|name| !name.starts_with('.') && !name.starts_with("~$")).collect();
         names.sort();
@@ -47,17 +52,22 @@ impl Folder {
             names.retain(is_called_project);
         }
         match &names[..] {
-            [] => Err(refuse(problem::no_project_file())),
+            [] => Err(problem::no_project_file()),
             [project] => Ok(Self { path: path.to_owned(), project: project.clone(), rival }),
-            several => Err(refuse(problem::several_project_files(several.join(", ")))),
+            several => Err(problem::several_project_files(several.join(", "))),
         }
     }
 
     /// A project written on Windows may part its folders with backslashes. One unpacked from a PDF has all its
     /// files beside it, under their flat names.
     pub fn read(&self, name: &str) -> io::Result<Vec<u8>> {
-        let unpacked = self.path.join(flat_name(name));
-        read(&if unpacked.is_file() { unpacked } else { self.path.join(name.replace('\\', "/")) }, limits::FILE_BYTES)
+        let [unpacked, named] = self.paths(name);
+        read(&if unpacked.is_file() { unpacked } else { named }, limits::FILE_BYTES)
+    }
+
+    /// Where `read` looks.
+    pub fn paths(&self, name: &str) -> [PathBuf; 2] {
+        [flat_name(name), name.replace('\\', "/")].map(|name| self.path.join(name))
     }
 
     /// Warns of a workbook that its user may take for the project, unless it is among the files that were `read`.

@@ -1,4 +1,4 @@
-//! The projects of `examples/`, embedded for `init`.
+//! The projects of `examples/`, embedded for `init` and the page.
 
 use clap::ValueEnum;
 
@@ -28,7 +28,7 @@ pub enum Example {
 
 macro_rules! embedded {
     ($folder:literal: $($name:literal),+) => {
-        &[$(($name, include_bytes!(concat!("../../examples/", $folder, "/", $name)))),+]
+        &[$(($name, include_bytes!(concat!("../examples/", $folder, "/", $name)))),+]
     };
 }
 
