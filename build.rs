@@ -21,6 +21,10 @@ fn main() -> io::Result<()> {
         }
     }
     println!("cargo::rustc-env=CARCAMO_BUILD={hash:08x}");
+    if std::env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|name| name == "msvc") {
+        // Windows gives a main thread 1 MiB of stack, and other systems 8.
+        println!("cargo::rustc-link-arg-bins=/STACK:8388608");
+    }
     Ok(())
 }
 

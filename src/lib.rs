@@ -11,8 +11,8 @@
 //! the functions that take a path touch the disk, and nothing reads the clock, so the same input always gives the same bytes.
 
 #![warn(missing_docs)]
-// Much of what a design records is read only by the documents.
-#![cfg_attr(not(feature = "pdf"), allow(dead_code, unused_imports))]
+// Much of what a design records is read only by the documents and the page.
+#![cfg_attr(not(feature = "serve"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "pdf")]
 mod audit;

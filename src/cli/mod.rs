@@ -129,7 +129,15 @@ fn build(path: &Path, output: Option<PathBuf>, strict: bool) -> Result<(), Stop>
     }
     let package =
         warned(progress::during(&say!("writing the documents", "escribiendo los documentos"), || study.documents())?);
-    write(&output.unwrap_or_else(|| folder.join(DEFAULT_OUTPUT)), &files_of(&package))?;
+    let (output, files) = (output.unwrap_or_else(|| folder.join(DEFAULT_OUTPUT)), files_of(&package));
+    write(&output, &files)?;
+    for path in output::left_over(&output, &files) {
+        let path = path.display();
+        tell(&say!(
+            "warning: {path}: this build did not write it, so it may be of an earlier design\n",
+            "aviso: {path}: no se escribió esta vez, y puede ser de un diseño anterior\n"
+        ));
+    }
     print(&ManuallyDrop::new(study).summary_in(*LOCALE))?;
     if failed > 0 {
         tell(&say!(

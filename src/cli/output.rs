@@ -40,3 +40,15 @@ fn replace(staged: &Path, target: &Path, moves: &mut Vec<(PathBuf, PathBuf)>) ->
     }
     rename(staged, target)
 }
+
+/// Drawings, annexes and workbooks in `folder` that could pass for part of `files`. They are the user's to delete.
+pub fn left_over(folder: &Path, files: &[(&str, &[u8])]) -> Vec<PathBuf> {
+    let stems = || files.iter().filter_map(|(name, _)| name.strip_suffix(".pdf"));
+    let is_like = |name: &str| name.ends_with(".dxf") || stems().any(|stem| name.starts_with(stem));
+    let names =
+        fs::read_dir(folder).into_iter().flatten().filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+    let mut names: Vec<String> =
+        names.filter(|name| is_like(name) && files.iter().all(|(own, _)| own != name)).collect();
+    names.sort();
+    names.iter().map(|name| folder.join(name)).collect()
+}

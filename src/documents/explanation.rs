@@ -160,8 +160,8 @@ pub fn source(page: &Page<'_>, entry: &Entry) -> String {
 fn step_lines(page: &Page<'_>, entry: &Entry, locale: Locale) -> Vec<String> {
     let mut lines = vec![format!("{} = {}", entry.id(), page.full_figure(entry.term))];
     lines.push(format!("  {} [{}]", page.title_in_part(entry), source(page, entry)));
-    if let Derivation::Step { formula, source, residual } = &entry.derivation {
-        let step = page.worked(entry, formula, *source, *residual);
+    if let Derivation::Step { formula, source, .. } = &entry.derivation {
+        let step = page.worked(entry, formula, *source);
         let symbol = step.symbol.typed();
         let sides = [step.formula, step.substitution].into_iter().flatten().map(|side| Math::typed(&side));
         let names = [symbol.clone(), " ".repeat(symbol.chars().count())];

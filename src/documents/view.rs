@@ -190,20 +190,21 @@ impl Row {
     }
 }
 
+/// What is rare is boxed: a large plant has millions.
 #[derive(Clone, Debug, Serialize)]
 #[serde(untagged)]
 pub enum Cell {
     Text(String),
     /// A symbol, and the text that follows it.
     Symbol {
-        symbol: Math,
+        symbol: Box<Math>,
         text: String,
     },
     Verdict(Verdict),
     /// The section that works a check out. It is empty until the document is whole, and where none does.
     Reference {
         #[serde(skip)]
-        to: Checked,
+        to: Box<Checked>,
         section: String,
     },
 }

@@ -89,11 +89,11 @@ pub enum Derivation {
         origin: Origin,
         typed: Unit,
     },
-    /// With a residual, the formula holds its own result, which was found by iteration.
     Step {
         formula: Expr,
         source: Source,
-        residual: Option<f64>,
+        /// Whether the formula holds its own result, which was found by iteration.
+        is_solved: bool,
     },
 }
 
@@ -119,7 +119,7 @@ impl Entry {
 
     /// Whether its formula holds its own result.
     pub fn is_solved(&self) -> bool {
-        matches!(self.derivation, Derivation::Step { residual: Some(_), .. })
+        matches!(self.derivation, Derivation::Step { is_solved: true, .. })
     }
 
     /// The earlier entries that its formula uses.

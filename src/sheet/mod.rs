@@ -141,10 +141,10 @@ impl Sheet {
     ) -> Term {
         let formula = formula.into();
         let value = formula.value();
-        self.record(scope, quantity, value, Derivation::Step { formula, source: source.into(), residual: None })
+        self.record(scope, quantity, value, Derivation::Step { formula, source: source.into(), is_solved: false })
     }
 
-    /// Records `solution` as the root of `x = formula(x)`, with the residual that proves it.
+    /// Records `solution` as the root of `x = formula(x)`, once its residual proves it.
     pub fn solved(
         &mut self,
         scope: &Scope,
@@ -158,7 +158,7 @@ impl Sheet {
         if residual.is_nan() || residual > CONVERGED * solution.abs() {
             self.fail(problem::not_converged(scope.id(quantity.name)));
         }
-        self.record(scope, quantity, solution, Derivation::Step { formula, source, residual: Some(residual) })
+        self.record(scope, quantity, solution, Derivation::Step { formula, source, is_solved: true })
     }
 
     /// Records an amount of money that the catalogue gives.
@@ -179,7 +179,7 @@ impl Sheet {
         let amount = formula.decimal_value(&|term| self.entry(term).amount).map(to_centavos);
         let value = amount.and_then(|amount| amount.to_f64()).unwrap_or(f64::NAN);
         let term =
-            self.record(scope, quantity, value, Derivation::Step { formula, source: source.into(), residual: None });
+            self.record(scope, quantity, value, Derivation::Step { formula, source: source.into(), is_solved: false });
         self.entries[term.index()].amount = amount;
         term
     }
@@ -220,7 +220,8 @@ impl Sheet {
         self.checks.iter().any(|check| check.rule.key == rule.key && check.scope == *scope)
     }
 
-    pub fn choose(&mut self, choice: Choice) {
+    pub fn choose(&mut self, mut choice: Choice) {
+        choice.rejected.shrink_to_fit();
         self.order.push(Slot::Choice(self.choices.len()));
         self.choices.push(choice);
     }

@@ -18,7 +18,7 @@ const SUBSTITUTIONS: usize = 60;
 pub fn residual(sheet: &Sheet, entry: &Entry) -> Option<Expr> {
     let is = |kinds: &[&crate::sheet::Quantity]| kinds.iter().any(|kind| kind.key == entry.quantity.key);
     match &entry.derivation {
-        Derivation::Step { formula, residual: Some(_), .. } => Some(formula.clone() - entry.term),
+        Derivation::Step { formula, is_solved: true, .. } => Some(formula.clone() - entry.term),
         Derivation::Datum { origin: Origin::Designed(_), .. } => {
             let beside = |quantity| sheet.find(&entry.scope, quantity);
             if is(&[&pump::FLOW, &curve::DRIVE_SHARE]) {

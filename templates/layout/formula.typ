@@ -46,6 +46,12 @@
 // The pieces of a side of an equation, between which a line may break.
 #let pieces(node) = {
   let parts = if node.kind == "row" { node.parts } else { (node,) }
+  // A long sum in parentheses may break too.
+  let is-long(part) = part.kind == "fenced" and part.inner.kind == "row" and part.inner.parts.len() > 16
+  if parts.any(is-long) {
+    let sign(sign) = ((kind: "operator", sign: sign),)
+    parts = parts.map(part => if is-long(part) { sign(part.open) + part.inner.parts + sign(part.close) } else { part }).flatten()
+  }
   let (found, run) = ((), ())
   for part in parts + (none,) {
     if part == none or (part.kind == "operator" and run.len() > 0) {

@@ -49,8 +49,12 @@ function show(page, keepsInputs) {
   const [main, fresh, focused] = [byId("content"), page.getElementById("content"), document.activeElement];
   if (!fresh) return;
   if (page.documentElement.lang !== document.documentElement.lang) return location.reload();
-  for (const details of main.querySelectorAll("details")) page.getElementById(details.id)?.toggleAttribute("open", details.open);
-  const [scrolled, freshInputs] = [document.getElementById("inputs")?.scrollTop ?? 0, [...fresh.querySelectorAll("#inputs label")]];
+  for (const details of main.querySelectorAll("details"))
+    page.getElementById(details.id)?.toggleAttribute("open", details.open);
+  const [scrolled, freshInputs] = [
+    document.getElementById("inputs")?.scrollTop ?? 0,
+    [...fresh.querySelectorAll("#inputs label")],
+  ];
   main.dataset.revision = fresh.dataset.revision;
   document.title = page.title;
   if (keepsInputs) {
@@ -65,7 +69,9 @@ function show(page, keepsInputs) {
   }
   if (focused && !focused.isConnected) {
     const same = ["id", "name", "href"].filter((name) => focused.hasAttribute(name));
-    const twin = same.map((name) => main.querySelector(`[${name}="${CSS.escape(focused.getAttribute(name) ?? "")}"]`))[0];
+    const twin = same.map((name) =>
+      main.querySelector(`[${name}="${CSS.escape(focused.getAttribute(name) ?? "")}"]`),
+    )[0];
     (twin instanceof HTMLElement ? twin : main).focus({ preventScroll: true });
   }
 }
@@ -105,13 +111,16 @@ async function showTrail() {
 
 /** @type {() => Promise<void>} */
 async function follow() {
-  const revision = await fetch("/revision").then((response) => response.text()).catch(() => undefined);
+  const revision = await fetch("/revision")
+    .then((response) => response.text())
+    .catch(() => undefined);
   if (revision === undefined) warn(settings.offline);
   else if (byId("alert").textContent === settings.offline) warn("");
   if (revision !== undefined && waiting === 0 && revision !== byId("content").dataset.revision) {
     enqueue(async () => {
       const answer = await ask(location.pathname);
-      if (answer && answer.page.getElementById("content")?.dataset.revision !== byId("content").dataset.revision) show(answer.page, false);
+      if (answer && answer.page.getElementById("content")?.dataset.revision !== byId("content").dataset.revision)
+        show(answer.page, false);
       if (dialog.open) await showTrail();
     });
   }

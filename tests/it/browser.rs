@@ -91,7 +91,10 @@ impl Browser {
         let found = self.tell("/element", json!({ "using": "css selector", "value": selector }));
         let element = found.as_object().unwrap().values().next().unwrap().as_str().unwrap();
         // The driver would leave it under the header.
-        self.tell("/execute/sync", json!({ "script": "arguments[0].scrollIntoView({ block: 'center' })", "args": [found] }));
+        self.tell(
+            "/execute/sync",
+            json!({ "script": "arguments[0].scrollIntoView({ block: 'center' })", "args": [found] }),
+        );
         self.tell(&format!("/element/{element}/{action}"), body);
     }
 

@@ -240,3 +240,22 @@ fn a_very_long_table_goes_whole_to_an_annex_that_verifies() {
     assert_eq!(whole.matches('Ñ').count(), 400);
     assert_eq!(project.run(&["verify", "out/indice-de-tuberias-anexo.pdf"]).status, 0);
 }
+
+#[test]
+fn an_annex_left_from_an_earlier_design_is_pointed_out() {
+    let project = Scratch::of(crate::support::LINE_LIST).built();
+    let project = project.with_file("out/indice-de-tuberias-anexo.pdf", "old").with_file("out/notas.txt", "mine");
+    let told = project.run(&["build", "."]).stderr;
+    let warnings: Vec<&str> = told.lines().filter(|line| line.contains("earlier design")).collect();
+    assert!(matches!(warnings[..], [only] if only.contains("indice-de-tuberias-anexo.pdf")), "{told}");
+    assert_eq!(project.read("out/indice-de-tuberias-anexo.pdf"), "old");
+}
+
+#[test]
+fn a_workbook_has_the_projects_colour_and_paper() {
+    let project = Scratch::of(crate::support::LINE_LIST).append("documents: { colour: '#7A1F1F', paper: a4 }").built();
+    let book = crate::served::unzipped(&std::fs::read(project.path("out/lista-de-materiales.xlsx")).unwrap());
+    assert!(book.read("xl/styles.xml").contains("FF7A1F1F"));
+    // ECMA-376's number for A4.
+    assert!(book.read("xl/worksheets/sheet1.xml").contains("paperSize=\"9\""));
+}

@@ -96,7 +96,8 @@ fn any_example_can_be_changed_and_kept_as_a_workbook() {
         let inputs = between(&page, "<input name=\"", "\" placeholder")
             .into_iter()
             .map(|own| own.split_once("\" value=\"").unwrap());
-        let longer = inputs.filter(|(_, text)| text.contains('.') && text.parse::<f64>().is_ok());
+        let longer =
+            inputs.filter(|(_, text)| text.contains('.') && !text.contains('e') && text.parse::<f64>().is_ok());
         let longer: Vec<_> = longer.map(|(input, text)| (input, format!("{text}0"))).collect();
         let changed = served.change(&Vec::from_iter(longer.iter().map(|(input, text)| (*input, text.as_str()))));
         assert!(

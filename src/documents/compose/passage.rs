@@ -88,7 +88,7 @@ impl Page<'_> {
     fn datum_row(&self, term: Term, beside: &[Term]) -> Option<Row> {
         let entry = self.sheet.entry(term);
         (self.is_brief || entry.formula().is_none()).then_some(())?;
-        let symbol = Cell::Symbol { symbol: self.symbol_of(entry.quantity), text: String::new() };
+        let symbol = Cell::Symbol { symbol: self.symbol_of(entry.quantity).into(), text: String::new() };
         let origin = self.source_of(entry);
         Some(Row::of([self.title_among(entry, beside).into(), symbol, self.full_figure(term).into(), origin.into()]))
     }
@@ -127,16 +127,15 @@ impl Page<'_> {
 
     /// Works one step in full. A datum prints nothing here.
     fn step(&mut self, entry: &Entry, beside: &[Term]) {
-        if let Derivation::Step { formula, source, residual } = &entry.derivation {
-            let step =
-                Step { title: self.title_among(entry, beside), ..self.worked(entry, formula, *source, *residual) };
+        if let Derivation::Step { formula, source, .. } = &entry.derivation {
+            let step = Step { title: self.title_among(entry, beside), ..self.worked(entry, formula, *source) };
             let used = entry.operands().chain([entry.term]).map(|term| self.sheet.entry(term).quantity);
             self.symbols.extend(used.map(|quantity| (quantity.key, quantity)));
             self.push(Block::Step(Box::new(step)));
         }
     }
 
-    pub fn worked(&self, entry: &Entry, formula: &Expr, source: Source, residual: Option<f64>) -> Step {
+    pub fn worked(&self, entry: &Entry, formula: &Expr, source: Source) -> Step {
         let (symbol, rounded) = (self.symbol_of(entry.quantity), entry.rounded());
         let unit = self.unit(rounded.unit);
         let result = match entry.amount {
@@ -159,7 +158,7 @@ impl Page<'_> {
         let declared =
             indexmap::IndexSet::<_>::from_iter(declared).into_iter().map(|(name, unit)| context! { name, unit });
         // Only its bound: the last digits of a float may differ from one system to the next.
-        let residual = residual.map(|_| Rounded::exact(CONVERGED, ONE).digits());
+        let residual = entry.is_solved().then(|| Rounded::exact(CONVERGED, ONE).digits());
         Step {
             title: String::new(),
             spoken: [

@@ -114,7 +114,7 @@ impl Page<'_> {
         let symbols = quantities.iter().map(|quantity| {
             let unit = self.tabled(quantity).unit;
             Cell::Symbol {
-                symbol: self.symbol_of(quantity),
+                symbol: self.symbol_of(quantity).into(),
                 text: if unit == ONE { String::new() } else { format!("\n({})", self.unit(unit)) },
             }
         });
@@ -132,7 +132,7 @@ impl Page<'_> {
             legend: quantities
                 .iter()
                 .map(|quantity| Cell::Symbol {
-                    symbol: self.symbol_of(quantity),
+                    symbol: self.symbol_of(quantity).into(),
                     text: format!(": {}.", self.title_of(quantity)),
                 })
                 .collect(),

@@ -84,6 +84,8 @@ pub struct Panel<'a> {
     bottom: f64,
     /// The corners of the labels so far, which a new one must keep clear of.
     taken: Vec<[Point; 2]>,
+    /// The ends of each straight piece of its lines, which a label would rather not cross.
+    strokes: Vec<[Point; 2]>,
 }
 
 impl Chart {
@@ -111,7 +113,7 @@ impl Chart {
         drawing.path(Pen::Axis, [(LEFT, top), (LEFT, bottom), (RIGHT, bottom)]);
         drawing.label((2.0, (top + bottom) / 2.0), Anchor::Upright, up.title.clone());
         drawing.height = bottom;
-        Panel { chart: self, up, top, bottom, taken: Vec::new() }
+        Panel { chart: self, up, top, bottom, taken: Vec::new(), strokes: Vec::new() }
     }
 
     pub fn finish(self, caption: String) -> Block {
@@ -153,6 +155,7 @@ impl Panel<'_> {
         if !pieces.is_empty() && !name.is_empty() && self.chart.keys.iter().all(|(_, known)| known != name) {
             self.chart.keys.push((pen, name.to_owned()));
         }
+        self.strokes.extend(pieces.iter().flat_map(|piece| piece.windows(2)).map(|ends| [ends[0], ends[1]]));
         pieces.into_iter().for_each(|piece| self.chart.drawing.path(pen, piece.iter().copied()));
     }
 
@@ -171,12 +174,21 @@ impl Panel<'_> {
                 |[start, end]: &[Point; 2]| to.0 < start.0 || end.0 < from.0 || to.1 < start.1 || end.1 < from.1;
             from.0 >= LEFT && to.0 <= WIDTH && to.1 <= self.bottom && self.taken.iter().all(clears)
         };
-        if let Some([from, to]) = boxes.into_iter().find(is_free).filter(|_| !text.is_empty()) {
+        let crossings = |corners: &[Point; 2]| self.strokes.iter().filter(|ends| crosses(**ends, *corners)).count();
+        if let Some([from, to]) = boxes.into_iter().filter(is_free).min_by_key(crossings).filter(|_| !text.is_empty()) {
             let (anchor, edge) = if from.0 > x { (Anchor::Start, from.0) } else { (Anchor::End, to.0) };
             self.chart.drawing.label((edge, (from.1 + to.1) / 2.0), anchor, text.to_owned());
             self.taken.push([from, to]);
         }
     }
+}
+
+/// Whether a straight piece passes through the box with these corners.
+fn crosses([start, end]: [Point; 2], [from, to]: [Point; 2]) -> bool {
+    let is_near = |ends: [f64; 2], least: f64, most: f64| ends[0].max(ends[1]) >= least && ends[0].min(ends[1]) <= most;
+    let is_left = |(x, y): Point| (end.0 - start.0) * (y - start.1) > (end.1 - start.1) * (x - start.0);
+    let sides = [from, to, (from.0, to.1), (to.0, from.1)].map(is_left);
+    is_near([start.0, end.0], from.0, to.0) && is_near([start.1, end.1], from.1, to.1) && sides != [sides[0]; 4]
 }
 
 /// Evenly from `first` to `last`, both included.

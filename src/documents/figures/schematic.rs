@@ -22,7 +22,7 @@ const ROWS: usize = 14;
 /// More lines than this are left to the tables.
 const MOST_LINKS: usize = 200;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Sign {
     Pump,
     Valve,
@@ -259,9 +259,14 @@ pub fn figures(page: &Page<'_>) -> Vec<Block> {
         at.turn_page();
     }
     let sheets = at.sheets.len();
+    let is_used = |sign| match sign {
+        Sign::Tank => graph.nodes.values().any(|is_tank| *is_tank),
+        _ => graph.links.iter().any(|link| link.signs.contains(&sign)),
+    };
     let finish = |(sheet, mut drawing): (usize, Drawing)| {
-        for (index, sign) in [Sign::Pump, Sign::Valve, Sign::Check, Sign::Tank].into_iter().enumerate() {
-            let (x, y) = (10.0 + 38.0 * index as f64, drawing.height + 4.0);
+        let signs = [Sign::Pump, Sign::Valve, Sign::Check, Sign::Tank].into_iter().enumerate();
+        for (place, (index, sign)) in signs.filter(|(_, sign)| is_used(*sign)).enumerate() {
+            let (x, y) = (10.0 + 38.0 * place as f64, drawing.height + 4.0);
             draw_sign(&mut drawing, sign, (x, y), 1.0);
             drawing.label((x + 4.0, y), Anchor::Start, page.wording.nth("memoria.diagram.key", index));
         }

@@ -53,17 +53,19 @@ pub(super) fn mouths<'a>(page: &Page<'_>, station: usize, sump: &'a Sump) -> Vec
     mouths
 }
 
-pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
-    let (plan, wall) = (sump.footprint.plan, allowance(page, &estimating::WALL_THICKNESS));
+/// Along, and across.
+fn sides(plan: Plan) -> [f64; 2] {
+    let width = if let Plan::Rectangular { width, .. } = plan { width } else { plan.span() };
+    [plan.span(), width].map(Term::value)
+}
+
+/// A pit's walls and its dimensions, from the drawing's foot down, which is then below them. Gives its middle.
+fn pit(page: &Page<'_>, drawing: &mut Drawing, plan: Plan, inside: Pen, paper: impl Fn(f64) -> f64) -> Point {
     let width = if let Plan::Rectangular { width, .. } = plan { Some(width) } else { None };
-    let sides = [plan.span(), width.unwrap_or(plan.span())].map(Term::value);
-    let scale = drawing_scale(((sides[0] + 2.0 * wall) / ROOM.0).max((sides[1] + 2.0 * wall) / ROOM.1) * 1000.0);
-    let paper = |metres: f64| metres * 1000.0 / scale;
-    let ([half_x, half_y], wall) = (sides.map(|side| paper(side) / 2.0), paper(wall));
-    let (x, y) = (WIDTH / 2.0, TOP + wall + half_y);
-    let mut drawing = Drawing::new(WIDTH, y + half_y + wall + 10.0);
-    drawing.purpose = Purpose::ToScale(scale);
-    for (pen, more) in [(Pen::Concrete, wall), (Pen::Blank, 0.0), (Pen::ActiveWater, -0.15)] {
+    let [half_x, half_y] = sides(plan).map(|side| paper(side) / 2.0);
+    let wall = paper(allowance(page, &estimating::WALL_THICKNESS));
+    let (x, y) = (WIDTH / 2.0, drawing.height + wall + half_y);
+    for (pen, more) in [(Pen::Concrete, wall), (Pen::Blank, 0.0), (inside, -0.15)] {
         match width {
             Some(_) => {
                 drawing.rectangle(pen, (x - half_x - more, y - half_y - more), (x + half_x + more, y + half_y + more))
@@ -71,6 +73,28 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
             None => drawing.disc(pen, (x, y), half_x + more),
         }
     }
+    let below = y + half_y + wall + 7.0;
+    dimension_line(drawing, (x - half_x, below), (x + half_x, below));
+    [x - half_x, x + half_x].into_iter().for_each(|side| drawing.path(Pen::Thin, [(side, y), (side, below + 1.5)]));
+    let span = format!("{}{}", if width.is_none() { "Ø " } else { "" }, page.figure(plan.span()));
+    drawing.label((x, below - 2.2), Anchor::Middle, span);
+    if let Some(width) = width {
+        let face = x - half_x - wall;
+        vertical_dimension(drawing, face - 7.0, face, (y - half_y, y + half_y), page.figure(width));
+    }
+    drawing.height = below + 3.0;
+    (x, y)
+}
+
+pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
+    let (plan, wall) = (sump.footprint.plan, allowance(page, &estimating::WALL_THICKNESS));
+    let outer = [plan].into_iter().chain(sump.dry_pit.as_ref().map(|pit| pit.plan)).map(sides);
+    let least = outer.map(|[along, across]| ((along + 2.0 * wall) / ROOM.0).max((across + 2.0 * wall) / ROOM.1));
+    let scale = drawing_scale(least.fold(0.0, f64::max) * 1000.0);
+    let paper = |metres: f64| metres * 1000.0 / scale;
+    let mut drawing = Drawing::new(WIDTH, TOP);
+    drawing.purpose = Purpose::ToScale(scale);
+    let ((x, y), half_x) = (pit(page, &mut drawing, plan, Pen::ActiveWater, paper), paper(sides(plan)[0]) / 2.0);
     if let Some(half) = sump.footprint.trench.map(|trench| paper(trench.value()) / 2.0) {
         drawing.rectangle(Pen::DeadWater, (x - half_x, y - half), (x + half_x, y + half));
     }
@@ -93,14 +117,19 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
             page.with_unit(format.round(last - first)),
         );
     }
-    let below = y + half_y + wall + 7.0;
-    dimension_line(&mut drawing, (x - half_x, below), (x + half_x, below));
-    [x - half_x, x + half_x].into_iter().for_each(|side| drawing.path(Pen::Thin, [(side, y), (side, below + 1.5)]));
-    let span = format!("{}{}", if width.is_none() { "Ø " } else { "" }, page.figure(plan.span()));
-    drawing.label((x, below - 2.2), Anchor::Middle, span);
-    if let Some(width) = width {
-        let face = x - half_x - wall;
-        vertical_dimension(&mut drawing, face - 7.0, face, (y - half_y, y + half_y), page.figure(width));
+    if let Some(dry) = &sump.dry_pit {
+        drawing.label(
+            (x, drawing.height + 3.0),
+            Anchor::Middle,
+            page.fill("memoria.drawings.dry_pit", context! { floor => page.figure(dry.floor) }),
+        );
+        drawing.height += 6.0;
+        let (_, y) = pit(page, &mut drawing, dry.plan, Pen::Blank, paper);
+        let [along, across] = sides(dry.plan).map(paper);
+        let pitch = along / mouths.len() as f64;
+        for pump in 0..mouths.len() {
+            drawing.disc(Pen::Metal, (x - along / 2.0 + pitch * (pump as f64 + 0.5), y), pitch.min(across) / 5.0);
+        }
     }
     let caption =
         page.fill("memoria.drawings.plan", context! { id => &page.model.stations[station].id, scale => scale as u64 });

@@ -87,7 +87,7 @@ pub fn symbols(page: &mut Page<'_>) {
     let sorted: BTreeMap<_, _> = page.symbols.values().map(entry).collect();
     let cells: Vec<[Cell; 2]> = sorted
         .into_iter()
-        .map(|((_, _, meaning), symbol)| [Cell::Symbol { symbol, text: String::new() }, meaning.into()])
+        .map(|((_, _, meaning), symbol)| [Cell::Symbol { symbol: symbol.into(), text: String::new() }, meaning.into()])
         .collect();
     if !cells.is_empty() {
         page.chapter("memoria.symbols.title");

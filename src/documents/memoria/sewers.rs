@@ -205,8 +205,7 @@ fn tables(page: &mut Page<'_>, stated: &project::Sewer, own: &Sewer) {
         tanks.map(|(tank, scope)| (vec![tank.id.clone(), stated.reaches[tank.reach].line.id.clone()], scope, None));
     let quantities = [&reach::TANK_CHAINAGE, &reach::TANK_OUTLET, &reach::MARGIN];
     page.scope_table("memoria.sewers.table.tanks", &[Text(1.0), Short], &quantities, tanks);
-    let ground =
-        |(node, ground): (&project::Junction, &Term)| [node.id.clone(), page.digits(*ground, reach::GROUND.format)];
+    let ground = |(node, ground): (&project::Junction, &Term)| [node.id.clone(), page.figure(*ground)];
     let cells: Vec<String> = stated.junctions.iter().zip(&own.grounds).flat_map(ground).collect();
     let columns = [[Text(1.0), Number]; 4].concat();
     let row =

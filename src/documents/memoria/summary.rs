@@ -18,14 +18,19 @@ use crate::sheet::{Bound, Check, Outcome, Status};
 
 /// Beside the worst, a row names this many other places that do not pass; more, it counts.
 const NAMED_PLACES: usize = 4;
+/// Of checks, counting each result as two.
+const ROWS_ON_A_PAGE: usize = 42;
 
 pub fn write(page: &mut Page<'_>) {
     page.chapter("memoria.summary.title");
     verdict(page);
-    page.table("", "memoria.summary.results", &[Text(1.0), Text(5.0)], results(page));
-    let rows = by_rule(page.sheet.checks()).into_iter().map(|checks| check_row(page, &checks)).collect();
+    let (results, rules) = (results(page), by_rule(page.sheet.checks()));
+    let fits_a_page = 2 * results.len() + rules.len() <= ROWS_ON_A_PAGE;
+    page.table("", "memoria.summary.results", &[Text(1.0), Text(5.0)], results);
+    let rows = rules.into_iter().map(|checks| check_row(page, &checks)).collect();
     page.table("", "memoria.summary.checks", &[Text(3.0), Text(1.5), Number, Number, Short, Short], rows);
-    page.push(Block::PageBreak);
+    // One that runs over would leave most of a page blank.
+    page.blocks.extend(fits_a_page.then_some(Block::PageBreak));
 }
 
 fn verdict(page: &mut Page<'_>) {
@@ -185,6 +190,6 @@ fn check_row(page: &Page<'_>, checks: &[&Check]) -> Row {
     let (title, [value, limit, _]) = page.judged(worst);
     Row::of([title, places, value, limit].map(Cell::from).into_iter().chain([
         Cell::Verdict(page.verdict(worst.status)),
-        Cell::Reference { to: Checked::of(worst), section: String::new() },
+        Cell::Reference { to: Checked::of(worst).into(), section: String::new() },
     ]))
 }

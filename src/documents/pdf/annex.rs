@@ -19,12 +19,13 @@ use crate::documents::view::{Block, Cell, Column, Row, RowStyle, Table, View};
 use crate::seal::Attachment;
 use crate::sheet::typeset::Math;
 
-/// Every length here is in points.
+/// Every length here is in points. Those of each row are binary fractions, which are short to write.
 const MM: f32 = 72.0 / 25.4;
-const MARGIN: f32 = 12.0 * MM;
+const MARGIN: f32 = 34.0;
 const FOOT: f32 = 24.0 * MM;
-const PADDING: (f32, f32) = (3.0, 1.6);
-const LEADING: f32 = 8.8;
+const PADDING: (f32, f32) = (3.0, 1.625);
+const LEADING: f32 = 8.75;
+const BASELINE: f32 = 8.25;
 const INK: Colour = [0x1B, 0x24, 0x30];
 const QUIET: Colour = [0x5B, 0x66, 0x73];
 const RULE: Colour = [0xB9, 0xC2, 0xCC];
@@ -65,10 +66,12 @@ fn text_of(cell: &Cell) -> Cow<'_, str> {
     match cell {
         Cell::Text(text) | Cell::Reference { section: text, .. } => text.into(),
         Cell::Verdict(verdict) => verdict.text.as_str().into(),
-        Cell::Symbol { symbol: Math::Symbol { base, subscript }, text } if !subscript.is_empty() => {
-            format!("{base}{LOWERED}{subscript}{LOWERED}{text}").into()
-        }
-        Cell::Symbol { symbol, text } => format!("{symbol}{text}").into(),
+        Cell::Symbol { symbol, text } => match &**symbol {
+            Math::Symbol { base, subscript } if !subscript.is_empty() => {
+                format!("{base}{LOWERED}{subscript}{LOWERED}{text}").into()
+            }
+            _ => format!("{symbol}{text}").into(),
+        },
     }
 }
 
@@ -261,7 +264,7 @@ impl<'a> Annex<'a> {
                     Column::Number => width - PADDING.0 - self.pen.width(line, style),
                     Column::Short | Column::Week => (width - self.pen.width(line, style)) / 2.0,
                 };
-                self.add_to(surface, run, line, (left + x, top + PADDING.1 + LEADING * (index as f32 + 0.76)), style);
+                self.add_to(surface, run, line, (left + x, top + BASELINE + LEADING * index as f32), style);
             }
         }
         self.pen.draw(surface, run);
@@ -278,7 +281,7 @@ impl<'a> Annex<'a> {
                 }
                 Band::Row { grid, row, is_header, lines } => {
                     self.draw_row(surface, &mut run, *grid, (row, *is_header), *lines, y);
-                    rules.push([MARGIN, y + height(lines.1) - 0.4, self.room().0, 0.4]);
+                    rules.push([MARGIN, y + height(lines.1) - 0.375, self.room().0, 0.375]);
                     height(lines.1)
                 }
             };

@@ -130,8 +130,10 @@ fn wall_sheets(page: &mut Page<'_>, class: usize, built: &[Built<'_>]) {
         for (position, (quantity, _)) in entries(page, class, abreast[0].1[0]).into_iter().enumerate() {
             let figures = || abreast.iter().map(|((.., printed), _)| &printed[position]);
             if figures().any(Option::is_some) {
-                let symbol =
-                    Cell::Symbol { symbol: page.symbol_of(quantity), text: page.unit_note(page.tabled(quantity).unit) };
+                let symbol = Cell::Symbol {
+                    symbol: page.symbol_of(quantity).into(),
+                    text: page.unit_note(page.tabled(quantity).unit),
+                };
                 let figures = figures().map(|figure| figure.as_deref().unwrap_or(BLANK).into());
                 rows.push(Row::of([page.title_of(quantity).into(), symbol].into_iter().chain(figures)));
             }

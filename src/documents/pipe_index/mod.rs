@@ -35,10 +35,11 @@ pub fn write(page: &mut Page<'_>) {
         .zip(FIGURES)
         .map(|(title, quantity)| format!("{title}\n({})", page.unit(page.tabled(quantity).unit)));
     // Wide enough that a usual id is not broken.
-    let longest_id = runs.iter().map(|run| run.stated.id.chars().count()).max().unwrap_or_default();
-    let ids = Text((0.16 * longest_id as f32).clamp(0.65, 1.6));
+    let fitting = |longest: Option<usize>| Text((0.16 * longest.unwrap_or_default() as f32).clamp(0.6, 1.6));
+    let ids = fitting(runs.iter().map(|run| run.stated.id.chars().count().max(4)).max());
+    let classes = fitting(page.model.classes.iter().map(|class| class.id.chars().count()).max());
     page.put(Table {
-        columns: [Text(1.85), ids, Text(1.5), Text(1.5), Text(1.95), Short, Text(0.6), Text(1.8), Short]
+        columns: [Text(1.85), ids, Text(1.5), Text(1.5), Text(1.95), Short, classes, Text(1.8), Short]
             .into_iter()
             .chain([Number; 8])
             .chain([Text(0.8), Short])

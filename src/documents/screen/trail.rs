@@ -51,8 +51,8 @@ pub fn trail(dossier: &Dossier, id: &str, language: Language) -> Result<Trail, D
     let (mut step, mut rejected, mut grounds) = (None, String::new(), (roots.clone(), None));
     let [title, value, cited] = match asked {
         Item::Entry(entry) => {
-            if let Derivation::Step { formula, source, residual } = &entry.derivation {
-                step = Some(page.worked(entry, formula, *source, *residual));
+            if let Derivation::Step { formula, source, .. } = &entry.derivation {
+                step = Some(page.worked(entry, formula, *source));
             }
             grounds = grounds_of(&sheet, entry);
             [page.title_in_part(entry), page.full_figure(entry.term), source(&page, entry)]

@@ -246,7 +246,7 @@ concept:
     Furnish and install set of {% if studs %}{{ studs.count }} studs, {{ studs.diameter }}"{% if welded %} × {{ studs.length }} mm{% endif %}{% else %}studs{% endif %}, with two nuts each,
     for flange of {{ size }} diameter, Class {{ rating }}, pipe class {{ class }}. Includes: lubrication, tightening, labor and tools.
   testing: >-
-    Pressure and leakage test of pipe of {{ size }}{% if dn %} ({{ dn }} mm){% endif %} diameter, with its fittings and valves, at each line's test pressure.
+    Pressure and leakage test of pipe of {{ size }}{% if dn %} ({{ dn }} mm){% endif %} diameter, with its fittings and valves, at each line's test pressure or, in a sewer, at the one that its standard sets.
     Includes: temporary plugs, filling, venting, pump, gauges, recording, draining, labor and tools.
   connection: "Construct service connection to sewer {{ own.sewer }}. Includes: excavation, pipe, connection, backfill, labor and tools."
   manhole: "Construct standard manhole, up to {{ own.usual_depth }} deep. Includes: base, channel, wall, plastering, steps, frame and cover, labor and tools."

@@ -25,7 +25,7 @@ summary:
     and {{ depth }} deep, with {{ volume }} of active volume.
     Floor at elevation {{ floor }}, stop at {{ stop }} and alarm at {{ alarm }}.
   pumps: >-
-    {{ duty }} duty and {{ standby }} standby, {{ flow }} each, at a total dynamic head of {{ head }}.
+    {{ duty }} duty and {{ "no" if standby == "0" else standby }} standby, {{ flow }}{{ "" if duty == "1" and standby == "0" else " each" }}, at a total dynamic head of {{ head }}.
     NPSH available {{ npsh }}.
     {% if shaft %}Brake power {{ shaft }}; {{ motor ~ " motor" if motor else "existing motor" if existing else "no motor in the standard series is large enough" }}.{% endif %}
     {% if off_curve %}The pump curve does not give this point.{% endif %}
@@ -108,7 +108,7 @@ data:
 
 demand:
   title: Population and flows
-  first: The first class is worked out; the table gives them all, and the flows follow from their sums.
+  first: The first class is shown; the table gives them all, and the flows follow from their sums.
   classes: [User or surface classes, Class]
   sewage:
     title: Sewage of {{ id }}
@@ -209,7 +209,7 @@ sewers:
     tanks: [Surveyed tank outlets, Tank, Reach]
   nodes:
     caption: Ground elevations
-    columns: [Node, Elev. (m), Node, Elev. (m), Node, Elev. (m), Node, Elev. (m)]
+    columns: [Node, Elev., Node, Elev., Node, Elev., Node, Elev.]
   profile:
     ground: Ground
     invert: Invert
@@ -220,7 +220,7 @@ sewers:
       {% if tanks %}The points below ground are tank outlets. {% endif %}The vertical scale is exaggerated.
   walls:
     title: Pipe wall
-    text: The check of reach {{ id }} is worked out, and the table gives that of the most heavily loaded reach of each pipe. Transients and backfill loads are not included.
+    text: The check of reach {{ id }} is shown, and the table gives that of the most heavily loaded reach of each pipe. Transients and backfill loads are not included.
   gravity:
     text: The water flows with a free surface between manholes. Each reach is laid as shallow as its cover, its slope and the reaches it receives allow.
     reaches: >-
@@ -292,7 +292,7 @@ water:
     title: General services
     text: >-
       Water that does not go to the process is estimated from unit allowances. Those the project does not state come from the Venezuelan sanitary standard,
-      as given in the cited source, and must be checked against the local code. The first row is worked out.
+      as given in the cited source, and must be checked against the local code. The first row is shown.
     table: [Allowances for general services, Use, Area]
   users:
     title: Demand
@@ -428,8 +428,8 @@ lines:
     calculated with its actual inside diameter, does not exceed the limit. Because size, schedule, losses and pressure depend on one another,
     the calculation is repeated until they no longer change; the last pass is shown here.
   worked: >-
-    {% if all %}All lines are worked out, and then gathered in tables at the end.
-    {% else %}The lines of the critical path ({{ names }}) are worked out step by step. The others are calculated with the same formulas and appear in the tables at the end.{% endif %}
+    {% if all %}All lines are shown, and then gathered in tables at the end.
+    {% else %}The lines of the critical path ({{ names }}) are shown one by one. The others are calculated with the same formulas and appear in the tables at the end.{% endif %}
   outflows: [Flows delivered at the nodes, Node, Origin]
   line:
     title: Line {{ id }}, from {{ origin }} to {{ end }}
@@ -449,7 +449,7 @@ lines:
     closed: "{{ id }} (closed)"
     sizes: [Sizes and velocities, Line, From, To, Size, Wall]
     losses: [Head losses, Line, Origin]
-    fittings: [Fittings of the lines not worked out, Line, Fitting, Qty.]
+    fittings: [Fittings of the lines not shown, Line, Fitting, Qty.]
 
 network:
   title: Network verification
@@ -458,13 +458,13 @@ network:
     The iteration need not be repeated to verify them: they are the solution if outflow equals inflow at every node and the losses close around every loop.
   continuity:
     title: Continuity at the nodes
-    text: Node {{ node }} is worked out. The flow leaving a node includes what is delivered there and what the pumps draw.
+    text: Node {{ node }} is shown. The flow leaving a node includes what is delivered there and what the pumps draw.
     table: [Continuity at the nodes, Node, Incoming, Outgoing]
   loops:
     title: Loop closure
     text: >-
       Going around a loop, losses with the flow are added and those against it are subtracted. In a closed loop the result must be zero;
-      between two free surfaces, their difference in level. The loop closed by line {{ id }} is worked out: {{ route }}.
+      between two free surfaces, their difference in level. The loop closed by line {{ id }} is shown: {{ route }}.
     route: >-
       {% if members %}{{ members | join(" ") }}{% if surfaces %}, from {{ surfaces[0] }} to {{ surfaces[1] }}{% endif %}
       {% else %}against the hydraulic grades at {{ ends[0] }} and {{ ends[1] }}{% endif %}
@@ -575,7 +575,7 @@ pumps:
     case: >-
       {% if station %}Whole station{% else %}{{ count }} {{ "pump" if count == 1 else "pumps" }}{% if alone %}, no other stations{% endif %}{% endif %}
       {%- if sump %}, {{ "alarm" if high else "stop" }}{% endif %}, {{ "aged" if aged else "new" }}
-    worked: Case {{ number }}, which has the greatest flow, is worked out.
+    worked: Case {{ number }}, which has the greatest flow, is shown.
     open: "In case {{ number }}:"
   motor:
     title: Motor
@@ -609,7 +609,7 @@ quotes:
     Each quote is checked, on the data it states, against the flow, head, NPSH available and service requirements.
     Of those that comply, the one with the lowest annual cost per pump is selected: energy, maintenance and depreciation.
   caption: Comparison of quotes
-  worked: Quote {{ id }} is worked out; the others are calculated the same way.
+  worked: Quote {{ id }} is shown; the others are calculated the same way.
   row:
     offer: Quote
     maker: Manufacturer
@@ -646,7 +646,7 @@ sizes:
     plus the cost of the energy its losses consume. The static head is the same for all and is not counted; nor are fittings or trenches.
     The size with the lowest annual cost is selected from those that meet the velocity and size limits.
   line: Line {{ id }}
-  worked: The {{ size }} size is worked out; its loss of {{ loss }} is calculated as for any line.
+  worked: The {{ size }} size is shown; its loss of {{ loss }} is calculated as for any line.
   table: [Annual cost of each size, Size, Wall]
   caption: Annual cost of line {{ id }} by size.
   key: { capital: Annualized pipe cost, energy: Energy of the losses, total: Total }
@@ -720,7 +720,7 @@ walls:
     Unless the previous chapter states otherwise, the surge is the full Joukowsky surge, with no credit for any device.
     The pipe must also withstand vacuum, with no credit for soil support.
     When the project does not fix the wall, the thinnest one is selected that the class allows and that meets the rule for its material.
-  worked: For each combination of class, size and wall, the line or segment with the highest pressure is worked out.
+  worked: For each combination of class, size and wall, the line or segment with the highest pressure is shown.
   line: Line {{ id }}, {{ size }} {{ wall }}
   all:
     title: All lines
@@ -732,7 +732,7 @@ walls:
     text: >-
       When the pumps stop, the wave lowers the pressure as much as it later raises it. If it reaches vapor pressure,
       the column separates, and its rejoining may exceed the calculated upsurge.
-    line: The worst-case line, {{ id }}, is worked out.
+    line: The worst-case line, {{ id }}, is shown.
     table: [Downsurge in the discharge lines, Line]
 
 profile:
@@ -740,7 +740,7 @@ profile:
   line: Line {{ id }}
   text: >-
     The profile comes from {{ place }} and the rows that follow; if the project does not state the line's length, it is the length of its invert.
-    The loss is spread along the line, and the pressure is given at the invert. Point {{ number }}, which needs the most head, is worked out.
+    The loss is spread along the line, and the pressure is given at the invert. Point {{ number }}, which needs the most head, is shown.
   posts: [Elevations and pressures along the profile, Point, Station]
   stretches: [Wall by segment, Segment, From, To, Wall]
   valves:
@@ -758,13 +758,13 @@ anchors:
       Thrust is calculated with the test pressure, which is not less than the maximum pressure, on the outside diameter. In a line of several segments the greatest pressure is used.
       {% if blocks %}Each thrust block bears on undisturbed soil, is no higher than half the depth of its base and spreads from the pipe at 45° or less.
       It is sized for horizontal thrust: a vertical bend that thrusts upward needs its own anchor. {% endif %}
-      {%- if restrained %}Where joints are welded or restrained, the pipe takes the thrust and has no thrust blocks. {% endif %}One fitting of line {{ id }} is worked out: {{ fitting }}.
+      {%- if restrained %}Where joints are welded or restrained, the pipe takes the thrust and has no thrust blocks. {% endif %}One fitting of line {{ id }} is shown: {{ fitting }}.
     table: [Thrusts and thrust blocks, Line, Fitting, Qty.]
   supports:
     title: Supports for exposed lines
     text: >-
       The span is that which limits the deflection of the pipe full of water, without exceeding the usual span for steel. One support is counted per span and one per valve.
-      Exposed joints must be flanged or restrained. Line {{ id }} is worked out.
+      Exposed joints must be flanged or restrained. Line {{ id }} is shown.
     table: [Supports, Line, Size, Identical lines]
 
 supply:
@@ -796,7 +796,7 @@ air:
       because it depends on the pressure, it is found by iteration.
   outlet:
     title: Governing outlet, {{ id }}
-    text: The air must overcome the water depth and the diffuser loss. The lines are worked out from this outlet back to the blowers.
+    text: The air must overcome the water depth and the diffuser loss. The lines are shown from this outlet back to the blowers.
   all:
     title: All air lines
     outlets: [Air outlets, Node]
@@ -806,7 +806,7 @@ air:
     text: The power is that of adiabatic compression, divided by the blower efficiency.
   walls:
     title: Wall thickness
-    text: All lines must withstand the maximum blower pressure. The largest, {{ id }}, is worked out.
+    text: All lines must withstand the maximum blower pressure. The largest, {{ id }}, is shown.
 
 cost:
   title: Quantities and cost
@@ -823,8 +823,8 @@ cost:
   trenches:
     title: Trenches
     text: >-
-      {% if surveyed %}The trench of line {{ id }} is measured with vertical sides, averaging the depths at each two points of its profile. The second point is worked out.
-      {% else %}With no profile, trenches are measured with vertical sides and uniform cover. That of line {{ id }} is worked out.{% endif %}
+      {% if surveyed %}The trench of line {{ id }} is measured with vertical sides, averaging the depths at each two points of its profile. The second point is shown.
+      {% else %}With no profile, trenches are measured with vertical sides and uniform cover. That of line {{ id }} is shown.{% endif %}
     posts: [Excavation along the profile, Point, Station]
     table: [Trenches of the buried lines, Line]
   investment:
@@ -895,6 +895,7 @@ diagram:
 
 drawings:
   file: drawing
+  dry_pit: Dry pit, with its floor at {{ floor }}
   plan: Plan of the wet well of {{ id }}. Scale 1:{{ scale }}. Pump positions and thicknesses are schematic.
 
 symbols:

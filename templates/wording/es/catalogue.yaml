@@ -246,7 +246,7 @@ concept:
     Suministro y colocación de juego de {% if studs %}{{ studs.count }} espárragos de {{ studs.diameter }}"{% if welded %} × {{ studs.length }} mm{% endif %}{% else %}espárragos{% endif %}, con dos tuercas cada uno,
     para brida de {{ size }} de diámetro, clase {{ rating }}, de tubería {{ class }}. Incluye: lubricación, apriete, mano de obra y herramienta.
   testing: >-
-    Prueba de presión y hermeticidad de tubería de {{ size }}{% if dn %} ({{ dn }} mm){% endif %} de diámetro, con sus piezas y válvulas, a la presión de prueba de cada línea.
+    Prueba de presión y hermeticidad de tubería de {{ size }}{% if dn %} ({{ dn }} mm){% endif %} de diámetro, con sus piezas y válvulas, a la presión de prueba de cada línea o, en alcantarillado, a la que fije su norma.
     Incluye: tapones provisionales, llenado, purga, bomba, manómetros, registro, vaciado, mano de obra y herramienta.
   connection: "Construcción de descarga domiciliaria a la red {{ own.sewer }}. Incluye: excavación, tubería, conexión, relleno, mano de obra y herramienta."
   manhole: "Construcción de pozo de visita común, de hasta {{ own.usual_depth }} de profundidad. Incluye: base, media caña, muro, aplanado, escalones, brocal y tapa, mano de obra y herramienta."

@@ -48,8 +48,8 @@ row:
   efficiency: Eficiencia, como mínimo
   shaft_power: Potencia al freno
   speed: Velocidad de giro
-  stages: Pasos
-  npsh_required: NPSH requerido, como máximo
+  stages: Etapas
+  npsh_required: NPSH requerida, como máximo
   shutoff_head: Carga a válvula cerrada, como máximo
   casing: Presión de diseño en la descarga
   sphere: Paso de esfera

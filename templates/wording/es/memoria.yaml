@@ -25,7 +25,7 @@ summary:
     y {{ depth }} de profundidad, con {{ volume }} de volumen útil.
     Fondo en la cota {{ floor }}, paro en la {{ stop }} y alarma en la {{ alarm }}.
   pumps: >-
-    {{ duty }} en operación y {{ standby }} de reserva, de {{ flow }} cada una, contra una carga dinámica total de {{ head }}.
+    {{ duty }} en operación y {{ "ninguna" if standby == "0" else standby }} de reserva, de {{ flow }}{{ "" if duty == "1" and standby == "0" else " cada una" }}, contra una carga dinámica total de {{ head }}.
     NPSH disponible de {{ npsh }}.
     {% if shaft %}Potencia al freno de {{ shaft }}; {{ "motor de " ~ motor if motor else "motor existente" if existing else "ningún motor de la serie normalizada alcanza" }}.{% endif %}
     {% if off_curve %}La curva de la bomba no da este punto.{% endif %}
@@ -108,7 +108,7 @@ data:
 
 demand:
   title: Población y gastos
-  first: Se desarrolla la primera clase; la tabla da todas, y de sus sumas resultan los gastos.
+  first: Se presenta la primera clase; la tabla da todas, y de sus sumas resultan los gastos.
   classes: [Clases de usuario o de superficie, Clase]
   sewage:
     title: Aguas residuales de {{ id }}
@@ -209,7 +209,7 @@ sewers:
     tanks: [Salidas de tanque niveladas, Tanque, Tramo]
   nodes:
     caption: Cotas del terreno
-    columns: [Nodo, Cota (m), Nodo, Cota (m), Nodo, Cota (m), Nodo, Cota (m)]
+    columns: [Nodo, Cota, Nodo, Cota, Nodo, Cota, Nodo, Cota]
   profile:
     ground: Terreno
     invert: Plantilla
@@ -220,7 +220,7 @@ sewers:
       {% if tanks %}Los puntos bajo el terreno son salidas de tanque. {% endif %}La escala vertical está exagerada.
   walls:
     title: Pared de la tubería
-    text: Se desarrolla la revisión del tramo {{ id }}, y la tabla da la del tramo más cargado de cada tubo. No incluye transitorios ni las cargas del relleno.
+    text: Se presenta la revisión del tramo {{ id }}, y la tabla da la del tramo más cargado de cada tubo. No incluye transitorios ni las cargas del relleno.
   gravity:
     text: El agua corre a superficie libre entre pozos de visita. Cada tramo va tan somero como lo permiten su colchón, su pendiente y los tramos que recibe.
     reaches: >-
@@ -292,7 +292,7 @@ water:
     title: Servicios generales
     text: >-
       El agua que no va al proceso se estima con dotaciones. Las que el proyecto no indica provienen de la norma sanitaria venezolana,
-      según la fuente que se cita, y deben cotejarse con el reglamento local. Se desarrolla el primer renglón.
+      según la fuente que se cita, y deben cotejarse con el reglamento local. Se presenta el primer renglón.
     table: [Dotaciones de los servicios generales, Uso, Área]
   users:
     title: Demanda
@@ -428,8 +428,8 @@ lines:
     calculada con su diámetro interior real, no rebasa el límite. Como diámetro, cédula, pérdidas y presión dependen entre sí,
     el cálculo se repite hasta que no cambian; aquí se muestra la última pasada.
   worked: >-
-    {% if all %}Se desarrollan todas las líneas y al final se reúnen en tablas.
-    {% else %}Se desarrollan paso a paso las líneas de la ruta crítica ({{ names }}). Las demás se calculan con las mismas fórmulas y aparecen en las tablas del final.{% endif %}
+    {% if all %}Se presentan todas las líneas y al final se reúnen en tablas.
+    {% else %}Se presentan por separado las líneas de la ruta crítica ({{ names }}). Las demás se calculan con las mismas fórmulas y aparecen en las tablas del final.{% endif %}
   outflows: [Gastos que se entregan en los nodos, Nodo, Origen]
   line:
     title: Línea {{ id }}, de {{ origin }} a {{ end }}
@@ -449,7 +449,7 @@ lines:
     closed: "{{ id }} (cerrada)"
     sizes: [Diámetros y velocidades, Línea, De, A, Diámetro, Pared]
     losses: [Pérdidas de carga, Línea, Origen]
-    fittings: ["Accesorios de las líneas que no se desarrollaron", Línea, Accesorio, Piezas]
+    fittings: ["Accesorios de las líneas que no se presentaron", Línea, Accesorio, Piezas]
 
 network:
   title: Comprobación de la red
@@ -458,13 +458,13 @@ network:
     No hace falta repetir la iteración para comprobarlos: son la solución si en cada nodo sale lo que entra y si las pérdidas cierran en cada circuito.
   continuity:
     title: Continuidad en los nodos
-    text: Se desarrolla el nodo {{ node }}. Lo que sale de un nodo incluye lo que se entrega en él y lo que toman las bombas.
+    text: Se presenta el nodo {{ node }}. Lo que sale de un nodo incluye lo que se entrega en él y lo que toman las bombas.
     table: [Continuidad en los nodos, Nodo, Llegan, Salen]
   loops:
     title: Cierre de los circuitos
     text: >-
       Al recorrer un circuito se suman las pérdidas a favor del flujo y se restan las contrarias. En una malla el resultado debe ser cero;
-      entre dos niveles libres, igual a su desnivel. Se desarrolla el que cierra la línea {{ id }}: {{ route }}.
+      entre dos niveles libres, igual a su desnivel. Se presenta el que cierra la línea {{ id }}: {{ route }}.
     route: >-
       {% if members %}{{ members | join(" ") }}{% if surfaces %}, de {{ surfaces[0] }} a {{ surfaces[1] }}{% endif %}
       {% else %}contra las cotas piezométricas de {{ ends[0] }} y {{ ends[1] }}{% endif %}
@@ -575,7 +575,7 @@ pumps:
     case: >-
       {% if station %}Toda la estación{% else %}{{ count }} {{ "bomba" if count == 1 else "bombas" }}{% if alone %}, sin otras estaciones{% endif %}{% endif %}
       {%- if sump %}, {{ "alarma" if high else "paro" }}{% endif %}, {{ "envejecida" if aged else "nueva" }}
-    worked: Se desarrolla el caso {{ number }}, que es el de mayor gasto.
+    worked: Se presenta el caso {{ number }}, que es el de mayor gasto.
     open: "En el caso {{ number }}:"
   motor:
     title: Motor
@@ -609,7 +609,7 @@ quotes:
     Cada oferta se revisa contra el gasto, la carga, la NPSH disponible y los requisitos del servicio, en los datos que indica.
     De las que cumplen se elige la de menor costo anual por bomba: energía, mantenimiento y depreciación.
   caption: Cuadro comparativo de ofertas
-  worked: Se desarrolla la oferta {{ id }}; las demás se calculan igual.
+  worked: Se presenta la oferta {{ id }}; las demás se calculan igual.
   row:
     offer: Oferta
     maker: Fabricante
@@ -618,7 +618,7 @@ quotes:
     technical: Datos técnicos
     flow: Gasto
     head: Carga
-    stages: Pasos
+    stages: Etapas
     speed: Velocidad de giro
     efficiency: Eficiencia
     npsh: NPSH requerida
@@ -646,7 +646,7 @@ sizes:
     más el costo de la energía que consumen sus pérdidas. La carga estática es la misma para todos y no se cuenta; tampoco las piezas ni las zanjas.
     Se elige el de menor costo anual entre los que cumplen los límites de velocidad y de diámetro.
   line: Línea {{ id }}
-  worked: Se desarrolla el diámetro de {{ size }}, cuya pérdida de {{ loss }} se calcula como la de cualquier línea.
+  worked: Se presenta el diámetro de {{ size }}, cuya pérdida de {{ loss }} se calcula como la de cualquier línea.
   table: [Costo anual de cada diámetro, Diámetro, Pared]
   caption: Costo anual de la línea {{ id }} según su diámetro.
   key: { capital: Anualidad de la tubería, energy: Energía de las pérdidas, total: Total }
@@ -720,7 +720,7 @@ walls:
     Donde el capítulo anterior no indica otra cosa, el golpe es el completo de Joukowsky, sin descontar ningún dispositivo.
     Debe resistir también el vacío, sin contar con el apoyo del suelo.
     Cuando el proyecto no fija la pared, se elige la más delgada que la clase permite y que cumple la regla de su material.
-  worked: De cada combinación de clase, diámetro y pared se desarrolla la línea o el tramo con mayor presión.
+  worked: De cada combinación de clase, diámetro y pared se presenta la línea o el tramo con mayor presión.
   line: Línea {{ id }}, de {{ size }} {{ wall }}
   all:
     title: Todas las líneas
@@ -732,7 +732,7 @@ walls:
     text: >-
       Al parar las bombas, la onda baja la presión tanto como después la sube. Si llega a la presión de vapor,
       la columna se separa y su reencuentro puede superar la sobrepresión calculada.
-    line: Se desarrolla la línea más desfavorable, {{ id }}.
+    line: Se presenta la línea más desfavorable, {{ id }}.
     table: [Depresión en las líneas de descarga, Línea]
 
 profile:
@@ -740,7 +740,7 @@ profile:
   line: Línea {{ id }}
   text: >-
     El perfil proviene de {{ place }} y los renglones siguientes; si el proyecto no indica la longitud de la línea, es la de su plantilla.
-    La pérdida se reparte a lo largo de la línea, y la presión se da en la plantilla. Se desarrolla el punto {{ number }}, el que más carga pide.
+    La pérdida se reparte a lo largo de la línea, y la presión se da en la plantilla. Se presenta el punto {{ number }}, el que más carga pide.
   posts: [Cotas y presiones a lo largo del perfil, Punto, Cadenamiento]
   stretches: [Pared por tramos, Tramo, Desde, Hasta, Pared]
   valves:
@@ -758,13 +758,13 @@ anchors:
       El empuje se calcula con la presión de prueba, que no es menor que la máxima, sobre el diámetro exterior. En una línea de varios tramos se toma la mayor.
       {% if blocks %}Cada atraque apoya en terreno natural, no es más alto que la mitad de la profundidad de su base y se abre desde el tubo a 45° o menos.
       Se dimensiona para un empuje horizontal: un codo vertical que empuje hacia arriba necesita un anclaje propio. {% endif %}
-      {%- if restrained %}Donde las juntas son soldadas o acerrojadas, el tubo toma el empuje y no lleva atraques. {% endif %}Se desarrolla una pieza de la línea {{ id }}: {{ fitting }}.
+      {%- if restrained %}Donde las juntas son soldadas o acerrojadas, el tubo toma el empuje y no lleva atraques. {% endif %}Se presenta una pieza de la línea {{ id }}: {{ fitting }}.
     table: [Empujes y atraques, Línea, Pieza, Piezas]
   supports:
     title: Soportes de las líneas expuestas
     text: >-
       El claro es el que limita la flecha del tubo lleno de agua, sin rebasar el usual del acero. Se cuenta un soporte por claro y uno por válvula.
-      Las juntas expuestas deben ser bridadas o acerrojadas. Se desarrolla la línea {{ id }}.
+      Las juntas expuestas deben ser bridadas o acerrojadas. Se presenta la línea {{ id }}.
     table: [Soportes, Línea, Diámetro, Líneas iguales]
 
 supply:
@@ -796,7 +796,7 @@ air:
       como depende de la presión, se halla por iteración.
   outlet:
     title: Salida que rige, {{ id }}
-    text: El aire debe vencer el tirante de agua y la pérdida de los difusores. Desde esta salida se desarrollan las líneas hasta los sopladores.
+    text: El aire debe vencer el tirante de agua y la pérdida de los difusores. Desde esta salida se presentan las líneas hasta los sopladores.
   all:
     title: Todas las líneas de aire
     outlets: [Salidas de aire, Nodo]
@@ -806,7 +806,7 @@ air:
     text: La potencia es la de una compresión adiabática, dividida entre la eficiencia del soplador.
   walls:
     title: Espesor de pared
-    text: Todas las líneas deben resistir la presión máxima de los sopladores. Se desarrolla la mayor, {{ id }}.
+    text: Todas las líneas deben resistir la presión máxima de los sopladores. Se presenta la mayor, {{ id }}.
 
 cost:
   title: Cantidades de obra y costo
@@ -823,8 +823,8 @@ cost:
   trenches:
     title: Zanjas
     text: >-
-      {% if surveyed %}La zanja de la línea {{ id }} se mide con paredes verticales, promediando las profundidades de cada dos puntos de su perfil. Se desarrolla el segundo punto.
-      {% else %}Sin perfil, las zanjas se miden con paredes verticales y colchón uniforme. Se desarrolla la de la línea {{ id }}.{% endif %}
+      {% if surveyed %}La zanja de la línea {{ id }} se mide con paredes verticales, promediando las profundidades de cada dos puntos de su perfil. Se presenta el segundo punto.
+      {% else %}Sin perfil, las zanjas se miden con paredes verticales y colchón uniforme. Se presenta la de la línea {{ id }}.{% endif %}
     posts: [Excavación a lo largo del perfil, Punto, Cadenamiento]
     table: [Zanjas de las líneas enterradas, Línea]
   investment:
@@ -895,6 +895,7 @@ diagram:
 
 drawings:
   file: plano
+  dry_pit: Cámara seca, con el piso en la cota {{ floor }}
   plan: Planta del cárcamo de {{ id }}. Escala 1:{{ scale }}. La posición de las bombas y los espesores son esquemáticos.
 
 symbols:
