@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use minijinja::context;
+use rust_decimal::Decimal;
 
 use super::catalogue::{self, Form, concepts};
 use super::compose::Page;
@@ -23,6 +24,11 @@ fn presentation(page: &Page<'_>, purchase: &Purchase) -> String {
     let lengths =
         purchase.lengths.map(|(count, each)| context! { count => page.decimal(count), each => page.figure(each) });
     lengths.map_or_else(String::new, |facts| page.fill("materials.lengths", facts))
+}
+
+/// For a quantity that rounds to nothing, such as a small pipe's thrust block.
+fn trace(page: &Page<'_>, net: Decimal) -> Option<String> {
+    net.is_zero().then(|| format!("< {}", page.decimal(Decimal::new(1, net.scale()))))
 }
 
 pub fn write(page: &mut Page<'_>) {
@@ -52,9 +58,8 @@ pub fn write(page: &mut Page<'_>) {
     let mut rows = Vec::new();
     for (place, things) in purchases.by_place.iter().filter(|(_, things)| !things.is_empty()) {
         rows.push(Row::group(place.clone()));
-        rows.extend(
-            things.iter().map(|(spec, net)| Row::of(names[spec].clone().into_iter().chain([page.decimal(*net)]))),
-        );
+        let shown = |net| trace(page, net).unwrap_or_else(|| page.decimal(net));
+        rows.extend(things.iter().map(|(spec, net)| Row::of(names[spec].clone().into_iter().chain([shown(*net)]))));
     }
     page.captioned("materials.places", &[Text(1.0), Short, Number], rows);
     page.push(Block::Signatures);
@@ -80,10 +85,8 @@ pub fn workbook(page: &Page<'_>, view: &View) -> Result<Vec<u8>, Problem> {
     by_place.header([page.text("materials.places.place")].into_iter().chain(titles("materials.places.columns")));
     for (place, things) in &purchases.by_place {
         for (spec, net) in things {
-            by_place.row(
-                Look::Plain,
-                [Entry::Text(place.clone())].into_iter().chain(named(spec)).chain([Entry::Number(*net)]),
-            );
+            let net = trace(page, *net).map_or(Entry::Number(*net), Entry::Text);
+            by_place.row(Look::Plain, [Entry::Text(place.clone())].into_iter().chain(named(spec)).chain([net]));
         }
     }
     file.save([to_buy, by_place])

@@ -73,7 +73,7 @@ pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {
     jobs.insert(1, Job::Calculation);
     // Last, since a large plant's take much memory, and keep it.
     jobs.push(Job::Results);
-    let parts = parallel::each(&jobs, |job| edition.work(*job));
+    let parts = parallel::each(&jobs, parallel::threads_for(model), |job| edition.work(*job));
     let parts = parts.ok_or_else(|| Diagnostics::only(&model.file, problem::defect("a writer stopped")))?;
     let mut package = edition.bind(parts)?;
     package.documents.sort_by_key(|document| !document.name.ends_with(".pdf"));

@@ -219,6 +219,26 @@ fn the_drawings_measure_what_was_designed_and_each_check_points_at_its_section()
 }
 
 #[test]
+fn the_walls_between_bays_leave_each_bay_its_width() {
+    let project = Scratch::of("examples/sewage-lift")
+        .edit("shape: circular", "shape: bays\n      spacing: 1.5 m\n      length: 3.2 m")
+        .built();
+    let span = |corners: &Vec<(f64, f64)>| {
+        let along = || corners.iter().map(|at| at.0);
+        (along().fold(f64::MAX, f64::min), along().fold(f64::MIN, f64::max))
+    };
+    let plan = project.read("out/plano-02.dxf");
+    let [walls, pumps] = ["CONCRETE", "METAL"].map(|layer| Vec::from_iter(polylines(&plan, layer).iter().map(span)));
+    let (middle, between) = (|(left, right): (f64, f64)| (left + right) / 2.0, walls[1]);
+    // Two bays of 1.5 m leave 0.2 m, and each pump is in the middle of its own.
+    for (found, expected) in
+        [(between.1 - between.0, 0.2), (between.0 - middle(pumps[0]), 0.75), (middle(pumps[1]) - between.1, 0.75)]
+    {
+        assert!((found - expected).abs() < 1e-3, "{found} is not {expected}");
+    }
+}
+
+#[test]
 fn a_very_long_table_goes_whole_to_an_annex_that_verifies() {
     let long = "Ñ".repeat(400);
     let rows: String =

@@ -58,8 +58,9 @@ pub fn workbook(page: &Page<'_>, manifest: &Manifest, warnings: &mut Diagnostics
     let names = Leaf::ALL.iter().map(|leaf| page.text(&format!("calculation.{}.name", leaf.key()))).collect();
     let stale = format!("[Red]{};;", quoted(&page.text("calculation.stale")));
     let book = Book { page, plan, stale, writer: Writer::new(page.sheet, names), file: Workbook::new(page.model) };
+    let mut tabs = vec![book.summary(manifest), book.data()];
     let (iterations, last_rounds) = book.iterations();
-    let mut tabs = vec![book.summary(manifest), book.data(), book.steps(&last_rounds), book.checks()];
+    tabs.extend([book.steps(&last_rounds), book.checks()]);
     tabs.extend((!last_rounds.is_empty()).then_some(iterations));
     tabs.extend(book.parts());
     Ok(Some(Document { name, bytes: book.file.save(tabs)? }))

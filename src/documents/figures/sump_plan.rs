@@ -8,7 +8,7 @@ use crate::design::{Intake, Mouth, Plan, Sump};
 use crate::documents::compose::Page;
 use crate::documents::view::Block;
 use crate::glossary::{estimating, sump};
-use crate::project::Layout;
+use crate::project::{Layout, Shape};
 use crate::sheet::{Quantity, Scope, Term};
 
 const WIDTH: f64 = 170.0;
@@ -20,9 +20,27 @@ pub(super) fn allowance(page: &Page<'_>, quantity: &Quantity) -> f64 {
     page.sheet.find(&Scope::single("estimating"), quantity).map_or(0.0, Term::value)
 }
 
+/// For each pump, the width of its place in the row, in m.
+fn places(sump: &Sump) -> impl Iterator<Item = f64> {
+    let groups = sump.intakes.iter().zip(&sump.footprint.spacings);
+    groups.flat_map(|(intake, spacing)| std::iter::repeat_n(spacing.value(), pumps_of(intake)))
+}
+
+fn pumps_of(intake: &Intake) -> usize {
+    intake.count.map_or(1, |count| count.value() as usize)
+}
+
+/// The thickness of the walls between bays, in m: what the length leaves for them, up to that of the outer walls.
+fn bay_wall(page: &Page<'_>, station: usize, sump: &Sump) -> Option<f64> {
+    let (shape, walls) = (page.model.stations[station].sump.as_ref()?.shape.as_ref()?, places(sump).skip(1).count());
+    let spare = (sump.footprint.plan.span().value() - places(sump).sum::<f64>()).max(0.0);
+    (shape.value == Shape::Bays && walls > 0)
+        .then(|| (spare / walls as f64).min(allowance(page, &estimating::WALL_THICKNESS)))
+}
+
 /// Each mouth's axis, in m from the middle of the sump, with its intake and its group.
 pub(super) fn mouths<'a>(page: &Page<'_>, station: usize, sump: &'a Sump) -> Vec<(Point, &'a Intake, usize)> {
-    let (mut mouths, mut reached) = (Vec::new(), 0.0);
+    let (mut mouths, mut reached, wall) = (Vec::new(), 0.0, bay_wall(page, station, sump).unwrap_or(0.0));
     for ((intake, group), spacing) in
         sump.intakes.iter().zip(page.model.groups_of(station)).zip(&sump.footprint.spacings)
     {
@@ -31,24 +49,24 @@ pub(super) fn mouths<'a>(page: &Page<'_>, station: usize, sump: &'a Sump) -> Vec
                 (Plan::Rectangular { width, .. }, Some(back), None) => back.value() - width.value() / 2.0,
                 _ => 0.0,
             };
-        for _ in 0..intake.count.map_or(1, |count| count.value() as usize) {
+        for _ in 0..pumps_of(intake) {
             mouths.push(((reached + spacing.value() / 2.0, across), intake, group));
-            reached += spacing.value();
+            reached += spacing.value() + wall;
         }
     }
-    mouths.iter_mut().for_each(|((along, _), ..)| *along -= reached / 2.0);
+    mouths.iter_mut().for_each(|((along, _), ..)| *along -= (reached - wall) / 2.0);
     let layout = page.model.stations[station].sump.as_ref().and_then(|stated| Some(stated.layout.as_ref()?.value));
     if let (Some(Mouth::Bell { body, gap }), Plan::Circular { diameter }) =
         (sump.intakes.first().map(|own| own.mouth), sump.footprint.plan)
     {
         let (half, reach) = ((body.value() + gap.value()) / 2.0, (diameter.value() - body.value()) / 2.0 - gap.value());
         let (back, third) = (-(reach * reach - half * half).max(0.0).sqrt(), half / 3f64.sqrt());
-        let places = match layout {
+        let spots = match layout {
             Some(Layout::Offset) => vec![(-half, back), (half, back)],
             Some(Layout::Triangle) => vec![(-half, -third), (0.0, 2.0 * third), (half, -third)],
             _ => Vec::new(),
         };
-        mouths.iter_mut().zip(places).for_each(|(mouth, place)| mouth.0 = place);
+        mouths.iter_mut().zip(spots).for_each(|(mouth, spot)| mouth.0 = spot);
     }
     mouths
 }
@@ -98,7 +116,14 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     if let Some(half) = sump.footprint.trench.map(|trench| paper(trench.value()) / 2.0) {
         drawing.rectangle(Pen::DeadWater, (x - half_x, y - half), (x + half_x, y + half));
     }
-    let mouths = mouths(page, station, sump);
+    let (mouths, bay_wall) = (mouths(page, station, sump), bay_wall(page, station, sump));
+    if let Some(thickness) = bay_wall {
+        let (back, long) = (y - paper(sides(plan)[1]) / 2.0, paper(sides(plan)[1]));
+        for (((along, _), ..), width) in mouths.iter().zip(places(sump)).skip(1) {
+            let face = x + paper(along - width / 2.0);
+            drawing.rectangle(Pen::Concrete, (face - paper(thickness), back), (face, back + long));
+        }
+    }
     for ((along, across), intake, _) in &mouths {
         let at = (x + paper(*along), y + paper(*across));
         if let Mouth::Bell { body, .. } = intake.mouth {
@@ -131,7 +156,10 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
             drawing.disc(Pen::Metal, (x - along / 2.0 + pitch * (pump as f64 + 0.5), y), pitch.min(across) / 5.0);
         }
     }
-    let caption =
+    let mut caption =
         page.fill("memoria.drawings.plan", context! { id => &page.model.stations[station].id, scale => scale as u64 });
+    if bay_wall.is_some() {
+        caption = format!("{caption} {}", page.text("memoria.drawings.bay_walls"));
+    }
     Block::Figure { caption, drawing }
 }

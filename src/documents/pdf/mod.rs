@@ -5,7 +5,6 @@ mod pen;
 mod world;
 
 use std::collections::BTreeSet;
-use std::sync::RwLock;
 
 use jiff::civil::Date;
 use typst::diag::{SourceDiagnostic, SourceResult};
@@ -15,6 +14,7 @@ use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 use super::kind::Kind;
+use super::parallel::is_large;
 use super::view::View;
 use crate::diagnostic::{Diagnostics, Place, problem};
 use crate::project::Model;
@@ -58,8 +58,6 @@ impl Imprint<'_> {
 
 /// Stands for a character that no font has: PDF/A allows no undefined glyph.
 const EMPTY_BOX: &str = "□";
-/// In lines.
-const LARGE_PLANT: usize = 5000;
 
 /// Refuses a picture that is cut short or spoilt.
 pub fn check_pictures(look: &Look) -> Result<(), Diagnostics> {
@@ -91,11 +89,8 @@ fn blame(press: &Press, errors: &[SourceDiagnostic], imprint: Imprint<'_>) -> Di
 
 /// A large plant's documents need the memory more than they need each other's layouts.
 fn compile(press: &Press, model: &Model) -> SourceResult<PagedDocument> {
-    static COMPILING: RwLock<()> = RwLock::new(());
-    let document = (COMPILING.read(), typst::compile(press).output).1;
-    if model.lines.len() > LARGE_PLANT
-        && let Ok(_alone) = COMPILING.try_write()
-    {
+    let document = typst::compile(press).output;
+    if is_large(model) {
         typst::comemo::evict(0);
     }
     document

@@ -897,6 +897,7 @@ drawings:
   file: drawing
   dry_pit: Dry pit, with its floor at {{ floor }}
   plan: Plan of the wet well of {{ id }}. Scale 1:{{ scale }}. Pump positions and thicknesses are schematic.
+  bay_walls: Dividing walls are drawn without their openings; they are neither deducted from the area nor in the quantities.
 
 symbols:
   title: List of symbols

@@ -897,6 +897,7 @@ drawings:
   file: plano
   dry_pit: Cámara seca, con el piso en la cota {{ floor }}
   plan: Planta del cárcamo de {{ id }}. Escala 1:{{ scale }}. La posición de las bombas y los espesores son esquemáticos.
+  bay_walls: Los muros divisorios se dibujan sin sus pasos de agua; no se descuentan del área ni están en las cantidades de obra.
 
 symbols:
   title: Lista de símbolos
