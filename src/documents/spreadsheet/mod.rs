@@ -5,6 +5,7 @@
 
 mod parts;
 mod styles;
+mod xml;
 
 use std::cell::RefCell;
 use std::io::{Cursor, Write};
@@ -16,9 +17,10 @@ use zip::ZipWriter;
 use super::view::{Block, View};
 use crate::diagnostic::{Problem, letters, problem};
 use crate::project::Model;
-use parts::{Listed, Stock, escape};
+use parts::{Listed, Stock};
 pub use styles::Look;
 use styles::{Style, Use};
+use xml::escape;
 
 pub const EXCEL_ROWS: u32 = 1_048_576;
 const EXCEL_COLUMNS: usize = 16_384;

@@ -1,6 +1,5 @@
 //! The parts of an `.xlsx` file around its rows (ECMA-376). None holds a date, so the same content gives the same bytes.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::io::{self, BufWriter, Cursor, Write};
 
@@ -11,9 +10,9 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
 use super::styles::Styles;
+use super::xml::{MAIN, escape};
 use crate::project::look::{Look, Paper};
 
-pub const MAIN: &str = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const PACKAGE: &str = "http://schemas.openxmlformats.org/package/2006";
 const MEDIA: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml";
@@ -40,30 +39,6 @@ pub struct Listed {
     number: usize,
     /// Its row.
     pub header: Option<u32>,
-}
-
-/// As XML text or an attribute's value. Excel writes a control character as `_x001F_`, and so must be told of a text
-/// that looks like that.
-pub fn escape(text: &str) -> Cow<'_, str> {
-    let is_plain = |byte: u8| !matches!(byte, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xEF);
-    if text.bytes().all(is_plain) && !text.contains("_x") {
-        return text.into();
-    }
-    let is_code = |rest: &[u8]| matches!(rest, [b'_', b'x', code @ .., b'_'] if code.iter().all(u8::is_ascii_hexdigit));
-    let mut escaped = String::with_capacity(2 * text.len());
-    for (at, letter) in text.char_indices() {
-        match letter {
-            '&' => escaped.push_str("&amp;"),
-            '<' => escaped.push_str("&lt;"),
-            '>' => escaped.push_str("&gt;"),
-            '"' => escaped.push_str("&quot;"),
-            '\t' | '\n' => escaped.push(letter),
-            '_' if text.as_bytes().get(at..at + 7).is_some_and(is_code) => escaped.push_str("_x005F_"),
-            ..' ' | '\u{FFFE}' | '\u{FFFF}' => escaped.push_str(&format!("_x{:04X}_", u32::from(letter))),
-            _ => escaped.push(letter),
-        }
-    }
-    escaped.into()
 }
 
 fn start(packed: &mut Packed, name: &str) -> io::Result<()> {
@@ -212,17 +187,4 @@ fn contents(sheets: &[Listed]) -> [(&'static str, String); 4] {
         ("xl/workbook.xml", workbook),
         ("xl/_rels/workbook.xml.rels", related(&parts)),
     ]
-}
-
-#[cfg(test)]
-mod tests {
-    use super::escape;
-
-    /// By ECMA-376's `ST_Xstring`.
-    #[test]
-    fn text_that_xml_or_excel_would_read_otherwise_is_escaped() {
-        assert_eq!(escape("<a b=\"c\">&"), "&lt;a b=&quot;c&quot;&gt;&amp;");
-        assert_eq!(escape("a\u{1}\r\n\u{FFFF}"), "a_x0001__x000D_\n_xFFFF_");
-        assert_eq!(escape("_x0041_ h_x _xñ041_"), "_x005F_x0041_ h_x _xñ041_");
-    }
 }

@@ -3,7 +3,7 @@
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
 
-use super::parts::{MAIN, escape};
+use super::xml::{MAIN, escape};
 
 const SHADE: &str = "E9EEF3";
 const TO_FILL: &str = "FDF1D3";
