@@ -67,11 +67,8 @@ impl Design {
                 let limit = limit.map(Term::value).filter(|limit| !bound.holds(value, *limit))?;
                 Some(Rejection { alternative: pipe.size.into(), reason, value, limit, format })
             });
-            let too_thin = trial.fault(pipe, demand).map(|fault| Rejection {
-                alternative: pipe.size.into(),
-                reason: Reason::NoWallHolds,
-                ..fault
-            });
+            let too_thin =
+                trial.fault(pipe, demand).map(|fault| Rejection { reason: Reason::NoWallHolds, ..fault.of(pipe.size) });
             (pipe, fault.or(too_thin))
         });
         let judged: Vec<(Pipe, Option<Rejection>)> = judged.collect();

@@ -5,14 +5,14 @@ use super::Fluid;
 use super::class::{Class, Stock};
 use super::profile::Stretch;
 use super::section::Made;
-use super::wall::capacity::Stresses;
+use super::wall::capacity::{Fault, Stresses};
 use super::wall::strength::Chosen;
 use crate::formulas::fluid::velocity;
 use crate::formulas::surge::{surge_head, surge_pressure};
 use crate::glossary::line;
 use crate::project::{Line, PipeClass};
 use crate::reference::pipe::{Pipe, Size};
-use crate::sheet::{Bound, Quantity, Reason, Rejection, Term};
+use crate::sheet::{Bound, Reason, Rejection, Term};
 
 /// What the rest of the pipework put on a line in the last pass.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -87,19 +87,13 @@ impl Trial<'_> {
     pub fn choose(&self, Criteria { max_velocity, least_size }: Criteria, floor: Option<&Floor>) -> Option<Selection> {
         let allowed = |stock: &&Stock| self.stated.size.as_ref().map_or(stock.offered, |size| size.value == stock.size);
         let mut rejected_sizes = Vec::new();
-        let mut best: Option<(&Stock, Pipe, Vec<Rejection>)> = None;
-        let mut fault = None;
+        let (mut best, mut fault) = (None, None);
         for stock in self.stock().iter().filter(allowed) {
-            let Some((pipe, rejected_schedules)) = self.schedule(stock, self.demand) else { continue };
+            let Some(pipe) = self.thinnest(stock, self.demand, |_, _| {}) else { continue };
             rejected_sizes.extend(fault.take());
-            best = Some((stock, pipe, rejected_schedules));
-            let reject = |reason, value, limit: Term, like: &Quantity| Rejection {
-                alternative: stock.size.into(),
-                reason,
-                value,
-                limit: limit.value(),
-                format: like.format,
-            };
+            best = Some(stock);
+            let reject =
+                |reason, value, limit: Term, like| Fault { reason, value, limit: limit.value(), like }.of(stock.size);
             fault = match least_size {
                 _ if !Bound::AtMost.holds(self.velocity(pipe), max_velocity.value()) => {
                     Some(reject(Reason::TooFast, self.velocity(pipe), max_velocity, &line::VELOCITY))
@@ -114,7 +108,8 @@ impl Trial<'_> {
                 },
             };
         }
-        let (stock, pipe, rejected_schedules) = best?;
+        let stock = best?;
+        let (pipe, rejected_schedules) = self.schedule(stock, self.demand)?;
         Some(Selection {
             pipe,
             least_wall: stock.least_wall,
@@ -144,7 +139,7 @@ impl Trial<'_> {
         self.stock()
             .iter()
             .filter(move |stock| stock.offered || is_stated(stock.size))
-            .filter_map(|stock| Some(self.schedule(stock, self.demand)?.0))
+            .filter_map(|stock| self.thinnest(stock, self.demand, |_, _| {}))
     }
 
     /// The lightest wall in a size for another demand, and those that it was chosen over.
@@ -156,27 +151,27 @@ impl Trial<'_> {
         self.class.1.build.as_ref().map_or(&[], |build| &build.stock)
     }
 
-    /// Where no schedule will do, the heaviest is taken, and its check fails.
     fn schedule(&self, stock: &Stock, demand: Demand) -> Option<(Pipe, Vec<Rejection>)> {
+        let mut rejected = Vec::new();
+        let pipe = self.thinnest(stock, demand, |pipe, fault| rejected.push(fault.of(pipe.schedule)))?;
+        Some((pipe, rejected))
+    }
+
+    /// Where no schedule will do, the heaviest is taken, and its check fails.
+    fn thinnest(&self, stock: &Stock, demand: Demand, mut reject: impl FnMut(Pipe, Fault)) -> Option<Pipe> {
         if let Some(stated) = &self.stated.schedule {
-            return Some((self.class.0.pipes.pipe(stock.size, stated.value)?, Vec::new()));
+            return self.class.0.pipes.pipe(stock.size, stated.value);
         }
         let (heaviest, lighter) = stock.pipes.split_last()?;
-        let mut rejected = Vec::new();
         for &pipe in lighter {
-            let below_class = || Rejection {
-                alternative: pipe.schedule.into(),
-                reason: Reason::BelowClass,
-                value: pipe.wall,
-                limit: stock.least_wall,
-                format: line::WALL.format,
-            };
-            match self.fault(pipe, demand).or_else(|| (pipe.wall < stock.least_wall).then(below_class)) {
-                Some(fault) => rejected.push(fault),
-                None => return Some((pipe, rejected)),
+            let below_class =
+                Fault { reason: Reason::BelowClass, value: pipe.wall, limit: stock.least_wall, like: &line::WALL };
+            match self.fault(pipe, demand).or((pipe.wall < stock.least_wall).then_some(below_class)) {
+                Some(fault) => reject(pipe, fault),
+                None => return Some(pipe),
             }
         }
-        Some((*heaviest, rejected))
+        Some(*heaviest)
     }
 
     pub fn velocity(&self, pipe: Pipe) -> f64 {
@@ -184,7 +179,7 @@ impl Trial<'_> {
     }
 
     /// The surge is worked for each candidate, since it follows from the candidate's bore and wall.
-    pub fn fault(&self, pipe: Pipe, demand: Demand) -> Option<Rejection> {
+    pub fn fault(&self, pipe: Pipe, demand: Demand) -> Option<Fault> {
         let (class, sustained) = (self.class.1, demand.working_pressure.max(demand.shutoff_pressure));
         let build = class.build.as_ref()?;
         let with_surge = self.liquid.map_or(0.0, |liquid| {

@@ -98,7 +98,11 @@ pub(super) fn choose(desk: &mut Desk<'_>, basis: &Basis, carried: &Carried) -> R
         let has_changed =
             |after: &[Option<Selection>]| (0..after.len()).any(|line| pipe(&before, line) != pipe(after, line));
         if !has_changed(&selections) {
-            for zone in model.pipework.zones.iter().filter(|zone| is_gravity(model, zone)) {
+            let mut by_gravity = model.pipework.zones.iter().filter(|zone| is_gravity(model, zone)).peekable();
+            if by_gravity.peek().is_none() {
+                break;
+            }
+            for zone in by_gravity {
                 widen(
                     desk,
                     &Shortage { basis, plant: &plant, state: &state, selections: &selections, zone },

@@ -8,7 +8,7 @@ use std::fmt;
 
 use indexmap::IndexSet;
 
-pub use place::{Place, Spot, letters};
+pub use place::{Place, Spot, letters, write_letters};
 pub use problem::Problem;
 pub(crate) use text::say;
 pub use text::{Locale, Text, Words};

@@ -88,10 +88,17 @@ impl fmt::Display for Place {
 
 /// Counts from 1 as a spreadsheet's columns do: A to Z, and then AA.
 pub fn letters(column: u32) -> String {
-    let Some(index) = column.checked_sub(1) else { return String::new() };
-    let mut letters = letters(index / 26);
-    letters.push(char::from(b'A' + (index % 26) as u8));
+    let mut letters = String::new();
+    write_letters(column, &mut letters);
     letters
+}
+
+/// Writes [`letters`] at the end of `text`.
+pub fn write_letters(column: u32, text: &mut String) {
+    if let Some(index) = column.checked_sub(1) {
+        write_letters(index / 26, text);
+        text.push(char::from(b'A' + (index % 26) as u8));
+    }
 }
 
 impl Spot {

@@ -4,19 +4,28 @@ use minijinja::context;
 
 use super::compose::Page;
 use super::view::{Block, Table, View};
+use crate::project::Model;
 
 /// Typst takes some 3 ms and 200 kB for each row.
 const MOST_ROWS: usize = 500;
 const MOST_CELLS: usize = 8000;
-/// Once there is an annex, shorter tables go to it too. A project of more lines than `MOST_ROWS` is sure to have one.
+/// Once there is an annex, shorter tables go to it too.
 const MOST_BESIDE_AN_ANNEX: usize = 60;
+
+/// Whether the project has so many lines that its documents are sure to have annexes.
+pub fn are_certain(model: &Model) -> bool {
+    model.lines.len() > MOST_ROWS
+}
 
 /// `None` where no table is that long. A catalogue's tables stay, since each of its pages has a sum.
 pub fn split(page: &Page<'_>, view: &mut View) -> Option<View> {
     let is_over = |table: &Table, most| table.rows.len() > most && table.rows.iter().all(|row| row.amount.is_none());
-    let most = |table: &Table| match page.model.lines.len() {
-        ..=MOST_ROWS => MOST_ROWS.min(MOST_CELLS / table.columns.len().max(1)),
-        _ => MOST_BESIDE_AN_ANNEX,
+    let most = |table: &Table| {
+        if are_certain(page.model) {
+            MOST_BESIDE_AN_ANNEX
+        } else {
+            MOST_ROWS.min(MOST_CELLS / table.columns.len().max(1))
+        }
     };
     view.blocks.iter().find(|block| matches!(block, Block::Table(table) if is_over(table, most(table))))?;
     let file_stem = format!("{}-{}", view.file_stem, page.text("common.annex.file"));

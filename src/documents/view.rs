@@ -1,7 +1,7 @@
 //! A document as plain data: finished text and numbers, in reading order. A writer decides how it
 //! looks, and nothing else.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::figures::Drawing;
 use crate::sheet::Check;
@@ -200,6 +200,9 @@ pub enum Cell {
         symbol: Box<Math>,
         text: String,
     },
+    /// On one line. A layout is given it as text.
+    #[serde(serialize_with = "as_typed")]
+    Formula(Box<Math>),
     Verdict(Verdict),
     /// The section that works a check out. It is empty until the document is whole, and where none does.
     Reference {
@@ -207,6 +210,10 @@ pub enum Cell {
         to: Box<Checked>,
         section: String,
     },
+}
+
+fn as_typed<S: Serializer>(formula: &Math, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&formula.typed())
 }
 
 #[derive(Clone, Debug)]

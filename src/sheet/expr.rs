@@ -215,7 +215,8 @@ impl Expr {
 
     /// The entries that the formula uses, from left to right, each with the unit that it declares.
     pub fn operands(&self) -> Vec<(Term, Option<Unit>)> {
-        let mut found = Vec::new();
+        // Few have more.
+        let mut found = Vec::with_capacity(8);
         self.gather(&mut found);
         found
     }

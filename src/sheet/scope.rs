@@ -79,12 +79,19 @@ impl Scope {
     }
 
     pub fn id(&self, name: &str) -> String {
-        [&self.prefix, name].join(".")
+        let mut id = String::with_capacity(self.prefix.len() + 1 + name.len());
+        self.write_id(name, &mut id);
+        id
+    }
+
+    /// Whether a title says all there is to say of its entries: it is no member of its subject, and has no name.
+    pub fn is_whole_thing(&self) -> bool {
+        self.kind.is_none() && !self.is_titled && self.subscript == self.subject
     }
 
     /// What its ids start with: `line`, `station`.
     pub fn family(&self) -> &str {
-        self.prefix.split('.').next().unwrap_or_default()
+        &self.prefix[..self.prefix.bytes().position(|byte| byte == b'.').unwrap_or(self.prefix.len())]
     }
 
     /// Writes [`Self::id`] at the end of `text`.

@@ -89,9 +89,17 @@ impl Math {
 
     /// On one line, as one would type it into a calculator.
     pub fn typed(&self) -> String {
+        self.typed_with(&|_| None)
+    }
+
+    /// The same, but for the parts that `own` writes.
+    pub fn typed_with(&self, own: &impl Fn(&Self) -> Option<String>) -> String {
+        if let Some(text) = own(self) {
+            return text;
+        }
         let grouped = |part: &Self| match part {
-            Self::Row { .. } | Self::Fraction { .. } => format!("({})", part.typed()),
-            _ => part.typed(),
+            Self::Row { .. } | Self::Fraction { .. } => format!("({})", part.typed_with(own)),
+            _ => part.typed_with(own),
         };
         match self {
             Self::Row { parts } => {
@@ -102,14 +110,14 @@ impl Math {
                     Self::Fraction { .. } if is_factor(parts.get(at + 1)) || is_factor(parts[..at].last()) => {
                         grouped(part)
                     }
-                    _ => part.typed(),
+                    _ => part.typed_with(own),
                 });
                 each.collect::<Vec<_>>().join(" ").replace(" ;", ";")
             }
             Self::Fraction { above, below } => format!("{} / {}", grouped(above), grouped(below)),
-            Self::Power { base, exponent } => format!("{}^{}", base.typed(), grouped(exponent)),
+            Self::Power { base, exponent } => format!("{}^{}", base.typed_with(own), grouped(exponent)),
             Self::Root { inner } => format!("√{}", grouped(inner)),
-            Self::Fenced { open, inner, close } => format!("{open}{}{close}", inner.typed()),
+            Self::Fenced { open, inner, close } => format!("{open}{}{close}", inner.typed_with(own)),
             _ => self.to_string(),
         }
     }
@@ -195,13 +203,24 @@ fn figure(rounded: Rounded, names: &impl Names) -> Math {
     if rounded.unit == YEAR { Math::figure(rounded, &names.year()) } else { Math::figure(rounded, rounded.unit.symbol) }
 }
 
-/// The formula of the entry `result` in symbols. Like symbols are told apart by a subscript.
-pub fn in_symbols(sheet: &Sheet, result: &Entry, formula: &Expr, names: &impl Names) -> Math {
+/// Each symbol of a formula and of its result, with its term if it stands for only one.
+fn owners(sheet: &Sheet, result: &Entry, formula: &Expr, names: &impl Names) -> HashMap<String, Option<Term>> {
     let mut owners: HashMap<String, Option<Term>> = HashMap::new();
     for term in formula.operands().into_iter().map(|(term, _)| term).chain([result.term]) {
         let owner = owners.entry(names.symbol(sheet.entry(term))).or_insert(Some(term));
         *owner = owner.filter(|owner| *owner == term);
     }
+    owners
+}
+
+/// Whether one symbol stands for two terms.
+pub fn has_like_symbols(sheet: &Sheet, result: &Entry, formula: &Expr, names: &impl Names) -> bool {
+    owners(sheet, result, formula, names).values().any(Option::is_none)
+}
+
+/// The formula of the entry `result` in symbols. Like symbols are told apart by a subscript.
+pub fn in_symbols(sheet: &Sheet, result: &Entry, formula: &Expr, names: &impl Names) -> Math {
+    let owners = owners(sheet, result, formula, names);
     let symbol = |term: Term| {
         let entry = sheet.entry(term);
         let mut symbol = names.symbol(entry);

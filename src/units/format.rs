@@ -194,7 +194,7 @@ impl fmt::Display for Rounded {
     }
 }
 
-fn superscript(exponent: i32) -> String {
+pub fn superscript(exponent: i32) -> String {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let raise = |letter: char| letter.to_digit(10).map_or('⁻', |digit| RAISED[digit as usize]);
     exponent.to_string().chars().map(raise).collect()

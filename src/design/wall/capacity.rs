@@ -5,7 +5,7 @@ use crate::design::class::Build;
 use crate::formulas::wall::{self as formula, Allowances};
 use crate::glossary::line;
 use crate::reference::pipe::Pipe;
-use crate::sheet::{Bound, Quantity, Reason, Rejection, Term};
+use crate::sheet::{Alternative, Bound, Quantity, Reason, Rejection, Term};
 
 /// What a pipe must stand, Pa.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +16,22 @@ pub struct Stresses {
     /// In a surge, and in the steady state.
     pub vacuum: f64,
     pub lasting_vacuum: f64,
+}
+
+/// Why a pipe will not do. Most pipes that are tried are never named, so it names none.
+#[derive(Clone, Copy, Debug)]
+pub struct Fault {
+    pub reason: Reason,
+    pub value: f64,
+    pub limit: f64,
+    pub like: &'static Quantity,
+}
+
+impl Fault {
+    pub fn of(self, alternative: impl Into<Alternative>) -> Rejection {
+        let Self { reason, value, limit, like } = self;
+        Rejection { alternative: alternative.into(), reason, value, limit, format: like.format }
+    }
 }
 
 impl Build {
@@ -68,11 +84,10 @@ impl Build {
         Some(self.allowances_of(pipe).added_to(by_pressure).max(least))
     }
 
-    /// Why a pipe will not do, if it won't.
-    pub fn fault(&self, pipe: Pipe, celsius: f64, load: Stresses) -> Option<Rejection> {
+    pub fn fault(&self, pipe: Pipe, celsius: f64, load: Stresses) -> Option<Fault> {
         let load = Stresses { peak: self.design_pressure.map_or(load.peak, Term::value), ..load };
         let (capacity, is_rated) = (self.capacity(pipe, celsius), matches!(self.rule, Rule::Rated { .. }));
-        let tests: [(Reason, f64, Option<f64>, &Quantity); 5] = [
+        let tests: [(Reason, f64, Option<f64>, &'static Quantity); 5] = [
             (Reason::RatedTooLow, capacity.peak, is_rated.then_some(load.peak), &line::PRESSURE_RATING),
             (Reason::RatedTooLow, capacity.sustained, is_rated.then_some(load.sustained), &line::PRESSURE_RATING),
             (Reason::TooThin, pipe.wall, self.required_wall(pipe, celsius, load), &line::WALL),
@@ -81,7 +96,7 @@ impl Build {
         ];
         tests.into_iter().find_map(|(reason, value, limit, like)| {
             let limit = limit.filter(|limit| !Bound::AtLeast.holds(value, *limit))?;
-            Some(Rejection { alternative: pipe.schedule.into(), reason, value, limit, format: like.format })
+            Some(Fault { reason, value, limit, like })
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::formula::{At, Leaf, number};
 use super::plan::{FLAG_COLUMN, HEAD_ROWS, Role};
 use super::{Book, CHANGED, MISUSED, STALE, shown};
-use crate::documents::spreadsheet::{Entry as Cell, Look, Tab, quoted};
+use crate::documents::spreadsheet::{Entry as Cell, Look, Shown, Tab, quoted};
 use crate::results::is_main;
 use crate::seal::Manifest;
 use crate::sheet::{Bound, Check, ON_THE_LIMIT, Outcome, Status};
@@ -25,7 +25,14 @@ impl Book<'_> {
             let compared = self.compared(check, row).unwrap_or_else(|| {
                 [Cell::Empty, Cell::Empty, Cell::Empty, Cell::Empty, Cell::Text(status.clone()), Cell::Empty]
             });
-            tab.row(Look::Plain, about.into_iter().chain(compared).chain([status, source, check.id()].map(Cell::Text)));
+            tab.row(
+                Look::Plain,
+                about.into_iter().chain(compared).chain([
+                    Cell::Text(status),
+                    Cell::Text(source),
+                    Cell::Unique(check.id()),
+                ]),
+            );
         }
         tab
     }
@@ -84,7 +91,7 @@ impl Book<'_> {
         tab.row(Look::Alarm, [self.warning(Leaf::Summary)]);
         debug_assert_eq!([CHANGED, MISUSED, STALE].map(|at| at.row - tab.number()), [0, 1, 2]);
         for (key, formula, count) in counts {
-            tab.row(Look::Plain, [text(&format!("count.{key}")), Cell::Live(formula, count as f64, "0".to_owned())]);
+            tab.row(Look::Plain, [text(&format!("count.{key}")), Cell::Live(formula, count as f64, Shown::coded("0"))]);
         }
         tab.row(Look::Note, []);
         page.wording.list("calculation.guide").iter().for_each(|line| tab.row(Look::Note, [Cell::Text(line.clone())]));

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use hashbrown::HashMap;
 
-use crate::diagnostic::letters;
+use crate::diagnostic::write_letters;
 use crate::keyed::keyed;
 use crate::sheet::{Expr, Extreme, Function, SLACK, Sheet, Sign, Term};
 use crate::units::unit::GRAVITY;
@@ -62,13 +62,22 @@ pub struct Writer<'a> {
     scalings: RefCell<HashMap<u64, String>>,
 }
 
-fn within((text, binding): Written, least: Binding) -> String {
-    if binding < least { ["(", &text, ")"].concat() } else { text }
+fn within((mut text, binding): Written, least: Binding) -> String {
+    if binding < least {
+        text.insert(0, '(');
+        text.push(')');
+    }
+    text
 }
 
 pub fn number(value: f64) -> String {
-    let text =
-        if value == 0.0 || (1e-4..1e15).contains(&value.abs()) { value.to_string() } else { format!("{value:E}") };
+    let text = if value == 0.0 || (1e-4..1e15).contains(&value.abs()) {
+        let mut digits = ryu::Buffer::new();
+        let digits = digits.format_finite(value);
+        digits.strip_suffix(".0").unwrap_or(digits).to_owned()
+    } else {
+        format!("{value:E}")
+    };
     if value < 0.0 { format!("({text})") } else { text }
 }
 
@@ -97,7 +106,8 @@ impl<'a> Writer<'a> {
         if at.leaf != from {
             name.extend(["'", &self.names[at.leaf as usize], "'!"]);
         }
-        name + &letters(at.column) + itoa::Buffer::new().format(at.row)
+        write_letters(at.column, &mut name);
+        name + itoa::Buffer::new().format(at.row)
     }
 
     /// Its value as a number of `unit`.
@@ -127,7 +137,7 @@ impl<'a> Writer<'a> {
             ..=MOST_PARTS => each(parts, from),
             count => parts.chunks(count.div_ceil(MOST_PARTS).max(MOST_PARTS)).map(set_apart).collect(),
         };
-        format!("{function}({})", arguments.join(","))
+        [function, "(", &arguments.join(","), ")"].concat()
     }
 
     /// In SI, or as a number of `wanted`.
@@ -141,11 +151,19 @@ impl<'a> Writer<'a> {
     fn of(&self, expr: &Expr, cells: Cells<'_>, from: Leaf) -> Written {
         let (of, atom) = (|part: &Expr, least| within(self.of(part, cells, from), least), |text| (text, Binding::Atom));
         let signed = |(sign, part): &(Sign, Expr), from| {
-            [if *sign == Sign::Plus { "+" } else { "-" }, &within(self.of(part, cells, from), Binding::Product)]
-                .concat()
+            let mut text = within(self.of(part, cells, from), Binding::Product);
+            text.insert(0, if *sign == Sign::Plus { '+' } else { '-' });
+            text
         };
         // A spreadsheet takes -a^2 for (-a)^2, so no formula starts with a minus.
-        let opened = |text: String| text.strip_prefix('+').map_or_else(|| format!("0{text}"), str::to_owned);
+        let opened = |mut text: String| {
+            if text.starts_with('+') {
+                text.replace_range(..1, "")
+            } else {
+                text.insert(0, '0')
+            }
+            text
+        };
         match expr {
             Expr::Literal(..) => atom(number(expr.value())),
             Expr::Pi => atom("PI()".to_owned()),
@@ -163,18 +181,16 @@ impl<'a> Writer<'a> {
             Expr::Quotient(above, below) => {
                 (of(above, Binding::Product) + "/" + &of(below, Binding::Power), Binding::Product)
             }
-            Expr::Power(base, exponent) => {
-                (format!("{}^{}", of(base, Binding::Atom), number(*exponent)), Binding::Power)
-            }
+            Expr::Power(base, exponent) => (of(base, Binding::Atom) + "^" + &number(*exponent), Binding::Power),
             Expr::Call(function, argument) => {
-                let (inner, slack) = (of(argument, Binding::Sum), number(SLACK));
+                let inner = of(argument, Binding::Sum);
                 atom(match function {
                     Function::Sqrt => format!("SQRT({inner})"),
                     Function::Log10 => format!("LOG10({inner})"),
                     Function::Ln => format!("LN({inner})"),
                     Function::Sin => format!("SIN(RADIANS({inner}))"),
-                    Function::Ceil => format!("(0-INT({slack}-({inner})))"),
-                    Function::Floor => format!("INT({inner}+{slack})"),
+                    Function::Ceil => format!("(0-INT({}-({inner})))", number(SLACK)),
+                    Function::Floor => format!("INT({inner}+{})", number(SLACK)),
                 })
             }
             Expr::Extreme(which, parts) => {

@@ -5,7 +5,7 @@ use hashbrown::HashMap;
 use super::Book;
 use super::formula::{At, Leaf, number};
 use super::plan::HEAD_ROWS;
-use crate::documents::spreadsheet::{Entry as Cell, Look, Tab};
+use crate::documents::spreadsheet::{Entry as Cell, Look, Shown, Tab};
 use crate::sheet::{Entry, Expr, Term};
 use crate::units::without_noise;
 
@@ -64,7 +64,7 @@ impl Book<'_> {
     fn rounds(&self, tab: &mut Tab, entry: &Entry, count: u32, formula: impl Fn(u32) -> Option<String>) {
         let unit = entry.quantity.format.unit;
         let value = unit.number(entry.term.value());
-        let round = |round| Cell::Live(formula(round).unwrap_or_else(|| number(value)), value, "General".to_owned());
+        let round = |round| Cell::Live(formula(round).unwrap_or_else(|| number(value)), value, Shown::General);
         tab.row(
             Look::Dense,
             [entry.id(), self.page.unit(unit)].map(Cell::Text).into_iter().chain((0..=count).map(round)),

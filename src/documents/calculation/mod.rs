@@ -6,23 +6,24 @@ mod checks;
 mod formula;
 mod iterations;
 mod plan;
+mod texts;
 
 use hashbrown::{DefaultHashBuilder, HashMap};
-use indexmap::IndexMap;
+use indexmap::IndexSet;
 
 use super::compose::Page;
-use super::spreadsheet::{EXCEL_ROWS, Entry as Cell, Look, Tab, Workbook, in_centavos, quoted};
+use super::spreadsheet::{EXCEL_ROWS, Entry as Cell, Look, Shown, Tab, Workbook, in_centavos, quoted};
 use crate::diagnostic::{Diagnostics, Problem, problem};
 use crate::keyed::Keyed;
 use crate::package::Document;
 use crate::seal::Manifest;
-use crate::sheet::typeset::in_symbols;
 use crate::sheet::{Choice, Entry, Expr, Item, Outcome, Scope, Term};
 use crate::trace::residual;
 use crate::units::Rounded;
 use crate::units::unit::ONE;
 use formula::{At, Leaf, Writer, number};
 use plan::{FLAG_COLUMN, Line, Plan, Role};
+use texts::Texts;
 
 /// The summary's counts: of inputs that were changed, of settings that were, and of figures that no longer hold.
 const CHANGED: At = At { leaf: Leaf::Summary, row: 5, column: 2 };
@@ -33,16 +34,15 @@ const PROOF_COLUMN: u32 = 8;
 const SETTLED: f64 = 1e-6;
 /// What a guard may fall below zero by, as noise.
 const GUARD_NOISE: f64 = -1e-8;
-/// A formula that is longer in symbols is only in its cell.
-const LONGEST_SHOWN: usize = 40;
 
 struct Book<'a> {
     page: &'a Page<'a>,
     plan: Plan<'a>,
     writer: Writer<'a>,
     file: Workbook,
-    /// Excel's format for a flag.
-    stale: String,
+    texts: Texts,
+    /// For a flag.
+    stale: Shown,
 }
 
 /// `None`, with a warning, for a sheet too long for a workbook.
@@ -56,8 +56,9 @@ pub fn workbook(page: &Page<'_>, manifest: &Manifest, warnings: &mut Diagnostics
         return Ok(None);
     };
     let names = Leaf::ALL.iter().map(|leaf| page.text(&format!("calculation.{}.name", leaf.key()))).collect();
-    let stale = format!("[Red]{};;", quoted(&page.text("calculation.stale")));
-    let book = Book { page, plan, stale, writer: Writer::new(page.sheet, names), file: Workbook::new(page.model) };
+    let stale = Shown::coded(&format!("[Red]{};;", quoted(&page.text("calculation.stale"))));
+    let (writer, file) = (Writer::new(page.sheet, names), Workbook::new(page.model));
+    let book = Book { page, plan, stale, writer, file, texts: Texts::default() };
     let mut tabs = vec![book.summary(manifest), book.data()];
     let (iterations, last_rounds) = book.iterations();
     tabs.extend([book.steps(&last_rounds), book.checks()]);
@@ -66,10 +67,9 @@ pub fn workbook(page: &Page<'_>, manifest: &Manifest, warnings: &mut Diagnostics
     Ok(Some(Document { name, bytes: book.file.save(tabs)? }))
 }
 
-/// Excel's format for a number that is printed so.
-fn shown(rounded: Rounded) -> String {
-    let decimals = |count| ["#,##0", if count == 0 { "" } else { "." }, &"0".repeat(count)].concat();
-    rounded.decimals().map_or_else(|| "0.000E+00".to_owned(), decimals)
+/// As it is printed.
+fn shown(rounded: Rounded) -> Shown {
+    rounded.decimals().map_or_else(|| Shown::coded("0.000E+00"), Shown::Decimals)
 }
 
 impl Book<'_> {
@@ -95,8 +95,8 @@ impl Book<'_> {
 
     fn flags_of(&self, terms: impl IntoIterator<Item = Term>) -> Vec<Flag> {
         let stale = terms.into_iter().filter(|term| self.plan.can_go_stale[term.index()]);
-        let once: IndexMap<usize, Term, DefaultHashBuilder> = stale.map(|term| (term.index(), term)).collect();
-        once.into_values().map(|term| Flag::Of(self.cell(term).in_column(FLAG_COLUMN))).collect()
+        let once: IndexSet<usize, DefaultHashBuilder> = stale.map(Term::index).collect();
+        once.into_iter().map(|index| Flag::Of(self.plan.cells[index].in_column(FLAG_COLUMN))).collect()
     }
 
     /// 1, shown as a word, if any of them is raised; and else 0, shown as nothing.
@@ -127,18 +127,12 @@ impl Book<'_> {
         tab.row(Look::Group, [Cell::Text(title)].into_iter().chain((1..columns).map(|_| Cell::Empty)));
     }
 
-    /// Its title, symbol, value and unit.
-    fn lead(&self, entry: &Entry, value: Cell) -> [Cell; 4] {
-        let (page, unit) = (self.page, entry.quantity.format.unit);
-        let [title, symbol] = [page.title_in_part(entry), page.symbol_of(entry.quantity).typed()].map(Cell::Text);
-        [title, symbol, value, Cell::Text(page.unit(unit))]
-    }
-
     fn data(&self) -> Tab {
         let widths = [52.0, 10.0, 14.0, 8.0, 14.0, 14.0, 44.0, 44.0];
         let mut tab = self.leaf(Leaf::Data, &widths, []);
         let [changed, misused] =
             ["calculation.changed", "calculation.not_here"].map(|key| quoted(&self.page.text(key)));
+        let marked = Shown::coded(&format!("{changed};[Red]{misused};"));
         for line in &self.plan.data {
             let entry = match line {
                 Line::Item(Item::Entry(entry)) => entry,
@@ -150,14 +144,14 @@ impl Book<'_> {
             };
             let (row, value) =
                 (tab.number(), Rounded::exact(entry.quantity.format.unit.number(entry.term.value()), ONE).number);
-            let original = || Cell::Fixed(value, "General".to_owned());
+            let original = || Cell::Fixed(value, Shown::General);
             let (cell, mark) = if self.plan.roles[entry.term.index()] == Role::Input {
                 (Cell::Input(value), 1)
             } else {
                 (original(), -1)
             };
-            let flag = Cell::Live(format!("IF(C{row}=F{row},0,{mark})"), 0.0, format!("{changed};[Red]{misused};"));
-            let rest = [flag, original(), Cell::Text(self.page.source_of(entry)), Cell::Text(entry.id())];
+            let flag = Cell::Live(format!("IF(C{row}=F{row},0,{mark})"), 0.0, marked.clone());
+            let rest = [flag, original(), self.source_of(entry), Cell::Unique(entry.id())];
             tab.row(Look::Plain, self.lead(entry, cell).into_iter().chain(rest));
         }
         tab
@@ -210,11 +204,11 @@ impl Book<'_> {
             Cell::Text(page.rejected(choice)),
             self.verdict(&choice.scope, id.rsplit('.').next().unwrap_or_default(), checked),
             Cell::Text(page.origin(&choice.origin, None)),
-            Cell::Text(id),
+            Cell::Unique(id),
         ]
     }
 
-    fn step(&self, entry: &Entry, last_rounds: &HashMap<usize, At>, checked: &HashMap<String, usize>) -> Vec<Cell> {
+    fn step(&self, entry: &Entry, last_rounds: &HashMap<usize, At>, checked: &HashMap<String, usize>) -> [Cell; 10] {
         let (page, plan, index, unit) = (self.page, &self.plan, entry.term.index(), entry.quantity.format.unit);
         let (role, written) = (plan.roles[index], |formula: &Expr, unit| {
             self.writer.formula(formula, unit, &|term| self.cell(term), Leaf::Steps)
@@ -232,7 +226,8 @@ impl Book<'_> {
         };
         let residual = residual(page.sheet, entry);
         let guards = plan.guards.get(&index).into_iter().flatten().cloned().map(Flag::Guard);
-        let mut flags = self.flags_of(entry.operands());
+        let operands = Vec::from_iter(entry.operands());
+        let mut flags = self.flags_of(operands.iter().copied());
         flags.extend(guards.chain((role == Role::Frozen).then_some(Flag::Changed)));
         if role == Role::Iterated {
             let most = SETTLED * if entry.is_solved() { entry.term.value().abs() } else { 1.0 };
@@ -242,23 +237,24 @@ impl Book<'_> {
             flags.extend(self.knot_flags());
         }
         let proof = match residual {
-            Some(residual) => Cell::Live(written(&residual, ONE), residual.value(), "0.0E+00".to_owned()),
+            Some(residual) => Cell::Live(written(&residual, ONE), residual.value(), Shown::coded("0.0E+00")),
             None if role == Role::Table => self.verdict(&entry.scope, entry.quantity.name, checked),
             None => Cell::Empty,
         };
-        let is_short =
-            |formula: &&Expr| !matches!(formula, Expr::Literal(..)) && entry.operands().count() <= LONGEST_SHOWN;
-        let symbols =
-            entry.formula().filter(is_short).map(|formula| in_symbols(page.sheet, entry, formula, page).typed());
-        let rest = [
-            self.flag(flags, Leaf::Steps),
-            Cell::Text(page.word("calculation.role", role)),
-            symbols.map_or(Cell::Empty, Cell::Text),
+        let [title, symbol, value, unit] = self.lead(entry, value);
+        let (flag, symbols) = (self.flag(flags, Leaf::Steps), self.symbols(entry, operands.len()));
+        [
+            title,
+            symbol,
+            value,
+            unit,
+            flag,
+            self.role(role),
+            symbols,
             proof,
-            Cell::Text(page.source_of(entry)),
-            Cell::Text(entry.id()),
-        ];
-        self.lead(entry, value).into_iter().chain(rest).collect()
+            self.source_of(entry),
+            Cell::Unique(entry.id()),
+        ]
     }
 
     /// What spoils any step of the knot spoils all that is found with it. The steps' own flags would be circular.
@@ -280,7 +276,7 @@ impl Book<'_> {
         tab.row(Look::Title, [Cell::Text(self.page.text("calculation.parts.title"))]);
         parts
             .into_iter()
-            .for_each(|(formula, value)| tab.row(Look::Dense, [Cell::Live(formula, value, "General".to_owned())]));
+            .for_each(|(formula, value)| tab.row(Look::Dense, [Cell::Live(formula, value, Shown::General)]));
         Some(tab)
     }
 }

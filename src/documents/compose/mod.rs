@@ -5,6 +5,7 @@ mod passage;
 mod phrases;
 mod references;
 mod tables;
+mod tabulated;
 
 use std::collections::BTreeMap;
 

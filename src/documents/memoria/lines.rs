@@ -5,14 +5,14 @@ use std::collections::HashSet;
 use indexmap::IndexSet;
 use minijinja::context;
 
-use super::nodes;
+use super::{nodes, samples};
 use crate::design::{FittingLoss, Found};
 use crate::documents::compose::{Page, TermRow};
 use crate::documents::view::Column::{Short, Text};
 use crate::glossary::{fitting, line, node};
 use crate::project::LocalLosses;
 use crate::project::pipework::Side;
-use crate::sheet::Derivation;
+use crate::sheet::{Derivation, Status};
 
 /// On longer routes, only the first line of each class and pipe is worked in full.
 const MOST_WORKED_IN_FULL: usize = 12;
@@ -27,7 +27,8 @@ pub fn write(page: &mut Page<'_>) {
     let names = page.listed(worked.iter().map(|line| &page.model.lines[*line].id));
     page.say_with("memoria.lines.worked", context! { names, all => worked.len() == page.model.lines.len() });
     outflows(page);
-    worked.iter().for_each(|line| work(page, *line));
+    let standing = |page: &Page<'_>, line: &usize| (page.model.lines[*line].class, verdict(page, *line));
+    samples::write(page, "memoria.lines", &worked, standing, |page, line| work(page, *line));
     page.heading(2, "memoria.lines.all.title", context! {});
     tables(page, &worked);
 }
@@ -54,6 +55,10 @@ fn worked_in_full(page: &Page<'_>) -> Vec<usize> {
         lines.truncate(2 * MOST_WORKED_IN_FULL);
     }
     lines
+}
+
+fn verdict(page: &Page<'_>, line: usize) -> Status {
+    page.worst(page.pass.hydraulics[line].passages.iter().chain([&page.pass.flows.lines[line].passage]))
 }
 
 fn outflows(page: &mut Page<'_>) {
@@ -115,7 +120,7 @@ fn tables(page: &mut Page<'_>, worked: &[usize]) {
         };
         let lead = [id].into_iter().chain(ends).chain(page.pipe_marks(pipe.section));
         TermRow::new(lead, [carried.flow, pipe.section.bore, pipe.velocity, page.basis.criteria[index].max_velocity])
-            .judged(page.worst(pipe.passages.iter().chain([&carried.passage])))
+            .judged(verdict(page, index))
     });
     let losses = lines().map(|((stated, _), pipe)| {
         let friction =

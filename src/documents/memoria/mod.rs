@@ -14,6 +14,7 @@ mod nodes;
 mod profile;
 mod pumps;
 mod quotes;
+mod samples;
 mod sewers;
 mod sizes;
 mod summary;

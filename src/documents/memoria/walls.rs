@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 use minijinja::context;
 
+use super::samples;
 use crate::design::{Downsurge, Held, Section, Strength};
 use crate::documents::compose::{Page, TermRow};
 use crate::documents::view::Column::{Short, Text};
@@ -38,15 +39,18 @@ pub fn write(page: &mut Page<'_>) {
     page.chapter("memoria.walls.title");
     page.say("memoria.walls.text");
     page.say("memoria.walls.worked");
-    for Checked { name, section, held, .. } in governing(&checked) {
-        let (size, thickness) = section.pipe().map(|pipe| (pipe.size.mark(), page.wall_name(pipe.schedule))).unzip();
-        page.heading(2, "memoria.walls.line", context! { id => name, size, wall => thickness });
-        page.passage(&held.passage);
-    }
+    let standing = |page: &Page<'_>, line: &Checked<'_>| (line.class, page.worst([&line.held.passage]));
+    samples::write(page, "memoria.walls", &governing(&checked), standing, work);
     page.heading(2, "memoria.walls.all.title", context! {});
     pressures(page, &checked);
     strengths(page, checked.iter().map(|one| (one.name.to_owned(), one.section, one.held.strength, &one.held.passage)));
     downsurges(page);
+}
+
+fn work(page: &mut Page<'_>, Checked { name, section, held, .. }: &Checked<'_>) {
+    let (size, thickness) = section.pipe().map(|pipe| (pipe.size.mark(), page.wall_name(pipe.schedule))).unzip();
+    page.heading(2, "memoria.walls.line", context! { id => *name, size, wall => thickness });
+    page.passage(&held.passage);
 }
 
 /// The line that the surge takes lowest in full, and every line in a table.

@@ -2,24 +2,17 @@
 
 use std::borrow::Cow;
 
-use krilla::configure::{Archival, ConfigurationBuilder};
-use krilla::destination::XyzDestination;
-use krilla::embed::{AssociationKind, EmbeddedFile, MimeType};
-use krilla::geom::Point;
-use krilla::metadata::{DateTime, Metadata};
-use krilla::outline::{Outline, OutlineNode};
-use krilla::page::PageSettings;
-use krilla::surface::Surface;
-use krilla::{Document, SerializeSettings};
-
-use super::pen::{Colour, Logo, Pen, Run, Style, rectangles};
-use super::{Imprint, Written, world};
+use super::binder::{Binder, Logo};
+use super::canvas::{Canvas, Packer};
+use super::pen::{Colour, Pen, Style};
+use super::{Imprint, Written};
 use crate::diagnostic::Diagnostics;
 use crate::documents::view::{Block, Cell, Column, Row, RowStyle, Table, View};
 use crate::seal::Attachment;
 use crate::sheet::typeset::Math;
+use crate::units::superscript;
 
-/// Every length here is in points. Those of each row are binary fractions, which are short to write.
+/// Every length here is in points.
 const MM: f32 = 72.0 / 25.4;
 const MARGIN: f32 = 34.0;
 const FOOT: f32 = 24.0 * MM;
@@ -66,12 +59,22 @@ fn text_of(cell: &Cell) -> Cow<'_, str> {
     match cell {
         Cell::Text(text) | Cell::Reference { section: text, .. } => text.into(),
         Cell::Verdict(verdict) => verdict.text.as_str().into(),
-        Cell::Symbol { symbol, text } => match &**symbol {
-            Math::Symbol { base, subscript } if !subscript.is_empty() => {
-                format!("{base}{LOWERED}{subscript}{LOWERED}{text}").into()
-            }
-            _ => format!("{symbol}{text}").into(),
-        },
+        Cell::Symbol { symbol, text } => (symbol.typed_with(&with_scripts) + text).into(),
+        Cell::Formula(formula) => formula.typed_with(&with_scripts).into(),
+    }
+}
+
+/// A subscript, within which no line breaks; or a whole exponent.
+fn with_scripts(part: &Math) -> Option<String> {
+    match part {
+        Math::Symbol { base, subscript } if !subscript.is_empty() => {
+            Some(format!("{base}{LOWERED}{}{LOWERED}", subscript.replace(' ', "\u{a0}")))
+        }
+        Math::Power { base, exponent } => {
+            let Math::Number { digits } = &**exponent else { return None };
+            Some(base.typed_with(&with_scripts) + &superscript(digits.replace('−', "-").parse().ok()?))
+        }
+        _ => None,
     }
 }
 
@@ -108,6 +111,13 @@ impl Grid<'_> {
             left += width;
             (cell, kind, left - width, width)
         })
+    }
+}
+
+fn write_with_subscripts(canvas: &mut Canvas<'_>, text: &str, (mut x, y): (f32, f32), style: Style) {
+    for (index, part) in text.split(LOWERED).enumerate() {
+        let (size, y) = if index % 2 == 1 { (0.75 * style.size, y + 1.5) } else { (style.size, y) };
+        x = canvas.write(part, (x, y), Style { size, ..style });
     }
 }
 
@@ -154,7 +164,7 @@ impl<'a> Annex<'a> {
     fn lines(&self, grid: usize, row: &Row, is_header: bool) -> usize {
         let count = |(cell, column, _, width)| match column {
             Column::Week => 1,
-            _ => self.pen.wrap(&text_of(cell), style_of(cell, row, is_header), width - 2.0 * PADDING.0).len(),
+            _ => self.pen.wrap(&text_of(cell), style_of(cell, row, is_header), width - 2.0 * PADDING.0).count(),
         };
         self.grids[grid].places(row).map(count).max().unwrap_or(1)
     }
@@ -174,7 +184,7 @@ impl<'a> Annex<'a> {
     }
 
     fn say_within(&mut self, text: &str, style: Style, width: f32) {
-        for line in self.pen.wrap(text, style, width) {
+        for (line, _) in Vec::from_iter(self.pen.wrap(text, style, width)) {
             if self.used + 1.5 * style.size > self.room().1 {
                 self.turn_page();
             }
@@ -215,82 +225,67 @@ impl<'a> Annex<'a> {
         self.say(&legend, Style { colour: QUIET, ..PLAIN });
     }
 
-    fn write(&self, surface: &mut Surface<'_>, text: &str, at: (f32, f32), style: Style) {
-        let mut run = Run::default();
-        self.add_to(surface, &mut run, text, at, style);
-        self.pen.draw(surface, &mut run);
-    }
-
-    fn add_to(&self, surface: &mut Surface<'_>, run: &mut Run, text: &str, (mut x, y): (f32, f32), style: Style) {
-        for (index, part) in text.split(LOWERED).enumerate() {
-            let (size, y) = if index % 2 == 1 { (0.75 * style.size, y + 1.5) } else { (style.size, y) };
-            x = self.pen.add(surface, run, part, (x, y), Style { size, ..style });
-        }
-    }
-
     fn draw_row(
         &self,
-        surface: &mut Surface<'_>,
-        run: &mut Run,
+        canvas: &mut Canvas<'_>,
         grid: usize,
         (row, is_header): (&Row, bool),
         (first, count): (usize, usize),
         top: f32,
     ) {
         let ground = if is_header { Some(self.accent) } else { matches!(row.style, RowStyle::Group).then_some(SHADE) };
-        ground
-            .into_iter()
-            .for_each(|colour| rectangles(surface, [[MARGIN, top, self.room().0, height(count)]], colour));
+        ground.into_iter().for_each(|colour| canvas.rectangles([[MARGIN, top, self.room().0, height(count)]], colour));
         let mut marks = Vec::new();
         for (cell, column, left, width) in self.grids[grid].places(row) {
             let (text, style) = (text_of(cell), style_of(cell, row, is_header));
-            let (style, lines) = match column {
+            let (style, room) = match column {
                 Column::Week if !style.is_bold => {
                     marks.extend((!text.is_empty()).then_some([left + 0.2, top, width - 0.4, height(count)]));
                     continue;
                 }
-                Column::Week => (
-                    Style {
-                        size: (5.0 * width / self.pen.width(&text, Style { size: 5.5, ..style })).min(5.0),
-                        ..style
-                    },
-                    vec![&*text],
-                ),
-                _ => (style, self.pen.wrap(&text, style, width - 2.0 * PADDING.0)),
+                Column::Week => {
+                    let size = (5.0 * width / self.pen.width(&text, Style { size: 5.5, ..style })).min(5.0);
+                    (Style { size, ..style }, f32::INFINITY)
+                }
+                _ => (style, width - 2.0 * PADDING.0),
             };
-            for (index, line) in lines.into_iter().skip(first).take(count).enumerate() {
+            for (index, (line, taken)) in self.pen.wrap(&text, style, room).skip(first).take(count).enumerate() {
                 let x = match column {
                     Column::Text(_) => PADDING.0,
-                    Column::Number => width - PADDING.0 - self.pen.width(line, style),
-                    Column::Short | Column::Week => (width - self.pen.width(line, style)) / 2.0,
+                    Column::Number => width - PADDING.0 - taken,
+                    Column::Short | Column::Week => (width - taken) / 2.0,
                 };
-                self.add_to(surface, run, line, (left + x, top + BASELINE + LEADING * index as f32), style);
+                let at = (left + x, top + BASELINE + LEADING * index as f32);
+                if matches!(cell, Cell::Symbol { .. } | Cell::Formula(_)) {
+                    write_with_subscripts(canvas, line, at, style);
+                } else {
+                    canvas.write(line, at, style);
+                }
             }
         }
-        self.pen.draw(surface, run);
-        rectangles(surface, marks, self.accent);
+        canvas.rectangles(marks, self.accent);
     }
 
-    fn draw_page(&self, surface: &mut Surface<'_>, number: usize) {
-        let (mut y, mut run, mut rules) = (MARGIN, Run::default(), Vec::new());
+    fn draw_page(&self, canvas: &mut Canvas<'_>, number: usize) {
+        let (mut y, mut rules) = (MARGIN, Vec::new());
         for band in &self.pages[number] {
             y += match band {
                 Band::Text(text, style) => {
-                    self.write(surface, text, (MARGIN, y + style.size), *style);
+                    write_with_subscripts(canvas, text, (MARGIN, y + style.size), *style);
                     1.5 * style.size
                 }
                 Band::Row { grid, row, is_header, lines } => {
-                    self.draw_row(surface, &mut run, *grid, (row, *is_header), *lines, y);
+                    self.draw_row(canvas, *grid, (row, *is_header), *lines, y);
                     rules.push([MARGIN, y + height(lines.1) - 0.375, self.room().0, 0.375]);
                     height(lines.1)
                 }
             };
         }
-        rectangles(surface, rules, RULE);
-        self.draw_title_block(surface, number);
+        canvas.rectangles(rules, RULE);
+        self.draw_title_block(canvas, number);
     }
 
-    fn draw_title_block(&self, surface: &mut Surface<'_>, number: usize) {
+    fn draw_title_block(&self, canvas: &mut Canvas<'_>, number: usize) {
         let (top, tall, labels) = (self.size.1 - FOOT + 4.0 * MM, 10.5 * MM, &self.view.labels);
         let folio = format!("{} {} {} {}", labels.sheet, number + 1, labels.of, self.pages.len());
         let fields = self.view.title_block.iter().map(|own| (&*own.label, &*own.text)).chain([("", &*folio)]);
@@ -299,14 +294,9 @@ impl<'a> Annex<'a> {
             fields.zip([self.room().0 / MM - 150.0, 50.0, 36.0, 14.0, 20.0, 30.0].map(|own| own * MM))
         {
             edges.push([x, top, 0.5, tall]);
-            self.write(
-                surface,
-                &label.to_uppercase(),
-                (x + 4.0, top + 8.0),
-                Style { size: 6.0, colour: QUIET, ..PLAIN },
-            );
-            for (index, line) in self.pen.wrap(text, PLAIN, width - 8.0).into_iter().take(2).enumerate() {
-                self.write(surface, line, (x + 4.0, top + 17.5 + 8.0 * index as f32), PLAIN);
+            canvas.write(&label.to_uppercase(), (x + 4.0, top + 8.0), Style { size: 6.0, colour: QUIET, ..PLAIN });
+            for (index, (line, _)) in self.pen.wrap(text, PLAIN, width - 8.0).take(2).enumerate() {
+                canvas.write(line, (x + 4.0, top + 17.5 + 8.0 * index as f32), PLAIN);
             }
             x += width;
         }
@@ -315,13 +305,8 @@ impl<'a> Annex<'a> {
             [MARGIN, top + tall, x - MARGIN + 0.5, 0.5],
             [x, top, 0.5, tall],
         ]);
-        rectangles(surface, edges, self.accent);
-        self.write(
-            surface,
-            &self.view.imprint,
-            (MARGIN, top + tall + 8.5),
-            Style { size: 6.5, colour: QUIET, ..PLAIN },
-        );
+        canvas.rectangles(edges, self.accent);
+        canvas.write(&self.view.imprint, (MARGIN, top + tall + 8.5), Style { size: 6.5, colour: QUIET, ..PLAIN });
     }
 }
 
@@ -342,7 +327,7 @@ pub fn write(view: &View, attachments: &[Attachment], imprint: Imprint<'_>) -> R
     let beside = annex.room().0 - logo.as_ref().map_or(0.0, |logo| logo.size.width() + 5.0 * MM);
     annex.say_within(&view.title, Style { size: 19.0, colour: annex.accent, ..BOLD }, beside);
     annex.say_within(&view.project, Style { size: 12.0, ..PLAIN }, beside);
-    let mut outline = Outline::new();
+    let mut bookmarks = Vec::new();
     for block in &view.blocks {
         match block {
             Block::Notice { text, .. } => annex.say(text, Style { size: 9.5, colour: [0xA3, 0x19, 0x19], ..BOLD }),
@@ -350,42 +335,19 @@ pub fn write(view: &View, attachments: &[Attachment], imprint: Imprint<'_>) -> R
                 if !annex.grids.is_empty() {
                     annex.turn_page();
                 }
-                let start = XyzDestination::new(annex.pages.len() - 1, Point::from_xy(0.0, 0.0));
-                outline.push_child(OutlineNode::new(table.caption.clone(), start));
+                bookmarks.push((table.caption.clone(), annex.pages.len() - 1));
                 annex.table(table);
             }
             _ => {}
         }
     }
-    let configuration = ConfigurationBuilder::new().with_archival_validator(Archival::A3_B).finish();
-    let configuration = configuration.map_err(|error| imprint.defect(format!("{error:?}")))?;
-    let mut document =
-        Document::new_with(SerializeSettings { configuration, no_device_cs: true, ..SerializeSettings::default() });
-    for number in 0..annex.pages.len() {
-        let mut page = document.start_page_with(PageSettings::from_wh(long, short).unwrap_or_default());
-        let mut surface = page.surface();
-        annex.draw_page(&mut surface, number);
-        logo.iter().filter(|_| number == 0).for_each(|logo| logo.draw(&mut surface, (long - MARGIN, MARGIN)));
-    }
-    let date = imprint.date();
-    let date =
-        DateTime::new(date.year().unsigned_abs()).month(date.month().unsigned_abs()).day(date.day().unsigned_abs());
-    let title = format!("{}: {}", view.title, view.project);
-    let metadata = Metadata::new().title(title.clone()).document_id(title).language(view.language.to_owned());
-    document.set_metadata(metadata.creator(imprint.creator()).creation_date(date));
-    document.set_outline(outline);
-    for Attachment { name, bytes, is_input } in attachments {
-        document.embed_file(EmbeddedFile {
-            path: name.clone(),
-            mime_type: MimeType::new(world::media_type(name)),
-            description: Some(name.clone()),
-            association_kind: if *is_input { AssociationKind::Source } else { AssociationKind::Data },
-            data: bytes.to_vec().into(),
-            modification_date: Some(date),
-            compress: Some(true),
-            location: None,
-        });
-    }
-    let bytes = document.finish().map_err(|error| imprint.defect(format!("{error:?}")))?;
+    let (mut canvas, mut packer) = (Canvas::new(&annex.pen, short), Packer::new());
+    let contents = (0..annex.pages.len()).map(|number| {
+        annex.draw_page(&mut canvas, number);
+        canvas.turn(&mut packer).map_err(|error| imprint.defect(error))
+    });
+    let (contents, logo) = (contents.collect::<Result<_, _>>()?, logo.map(|logo| (logo, (long - MARGIN, MARGIN))));
+    let binder = Binder { view, attachments, imprint, size: annex.size, logo, bookmarks };
+    let bytes = binder.bind(contents, &annex.pen, &mut packer).map_err(|why| imprint.defect(why))?;
     Ok(Written { bytes, missing_glyphs: annex.pen.missing.take(), not_archival: None })
 }

@@ -1,7 +1,10 @@
 //! Sets a view as a PDF: with Typst and the layouts of `templates/layout/`, or directly where it is only long tables.
 
 pub mod annex;
+mod binder;
+mod canvas;
 mod pen;
+mod subset;
 mod world;
 
 use std::collections::BTreeSet;

@@ -18,14 +18,12 @@ use super::view::{Block, View};
 use crate::diagnostic::{Problem, letters, problem};
 use crate::project::Model;
 use parts::{Listed, Stock};
-pub use styles::Look;
+pub use styles::{Look, Shown};
 use styles::{Style, Use};
-use xml::escape;
+use xml::{escape, opening_of};
 
 pub const EXCEL_ROWS: u32 = 1_048_576;
 const EXCEL_COLUMNS: usize = 16_384;
-/// In UTF-16 units.
-const LONGEST_TEXT: usize = 32_767;
 /// In bytes: how much of a worksheet is packed at a time.
 const BATCH: usize = 1 << 17;
 /// In points: a line of text, and the highest row that Excel takes.
@@ -36,9 +34,16 @@ const LETTERS_PER_UNIT: f64 = 0.8;
 /// An amount in words that is yet to be typed is taken to be this long.
 const USUAL_PHRASE: usize = 70;
 
+/// A text that its workbook holds once, for any number of cells.
+#[derive(Clone, Copy)]
+pub struct Shared(usize);
+
 pub enum Entry {
     Empty,
     Text(String),
+    Shared(Shared),
+    /// A text that no other cell has, and so is not worth sharing.
+    Unique(String),
     /// Shown with the decimals that it has.
     Number(Decimal),
     Rate(Decimal),
@@ -48,25 +53,28 @@ pub enum Entry {
     Amount(String, Option<Decimal>),
     /// A formula, with the text that it gives.
     Phrase(String, String),
-    /// A number, in Excel's format.
-    Fixed(f64, String),
+    Fixed(f64, Shown),
     /// A number that the reader may change.
     Input(f64),
-    /// A formula, with the number that it gives and Excel's format for that.
-    Live(String, f64, String),
+    /// A formula, with the number that it gives.
+    Live(String, f64, Shown),
 }
 
 impl Entry {
     /// How many lines it fills when wrapped to a column's width.
-    fn lines(&self, width: f64) -> f64 {
+    fn lines(&self, width: f64, stock: &Stock) -> f64 {
         let wrapped = |letters: usize| (letters as f64 / (width * LETTERS_PER_UNIT)).ceil().max(1.0);
-        match self {
-            Self::Text(text) if text.len() as f64 <= width * LETTERS_PER_UNIT && !text.contains('\n') => 1.0,
-            Self::Text(text) => text.lines().map(|line| wrapped(line.chars().count())).sum(),
-            Self::Phrase(_, text) if text.is_empty() => wrapped(USUAL_PHRASE),
-            Self::Phrase(_, text) => wrapped(text.chars().count()),
-            _ => 1.0,
+        let text = match self {
+            Self::Text(text) | Self::Unique(text) => text,
+            Self::Shared(Shared(position)) => stock.text(*position),
+            Self::Phrase(_, text) if text.is_empty() => return wrapped(USUAL_PHRASE),
+            Self::Phrase(_, text) => return wrapped(text.chars().count()),
+            _ => return 1.0,
+        };
+        if text.len() as f64 <= width * LETTERS_PER_UNIT && !text.bytes().any(|byte| byte == b'\n') {
+            return 1.0;
         }
+        text.lines().map(|line| wrapped(line.chars().count())).sum()
     }
 }
 
@@ -78,9 +86,14 @@ impl Workbook {
         Self(Rc::new(RefCell::new(Stock::new(&model.look))))
     }
 
+    pub fn share(&self, text: String) -> Shared {
+        Shared(self.0.borrow_mut().share(text))
+    }
+
     pub fn tab(&self, name: &str, widths: &[f64]) -> Tab {
         let listed = self.0.borrow_mut().list(name);
-        Tab { stock: self.0.clone(), listed, widths: widths.to_vec(), rows: String::new(), packed: None, written: 0 }
+        let (stock, widths) = (self.0.clone(), widths.to_vec());
+        Tab { stock, listed, widths, openings: Vec::new(), rows: String::new(), packed: None, written: 0 }
     }
 
     /// Under a document's own heading, with its notice of a design that fails.
@@ -108,6 +121,8 @@ pub struct Tab {
     stock: Rc<RefCell<Stock>>,
     listed: Listed,
     widths: Vec<f64>,
+    /// How a cell of each column starts, up to its row's number.
+    openings: Vec<String>,
     /// The XML of those that are yet to be packed.
     rows: String,
     packed: Option<ZipWriter<Cursor<Vec<u8>>>>,
@@ -128,8 +143,9 @@ impl Tab {
 
     pub fn row(&mut self, look: Look, entries: impl IntoIterator<Item = Entry>) {
         let entries: Vec<Entry> = entries.into_iter().collect();
-        let lines = entries.iter().zip(&self.widths).map(|(entry, width)| entry.lines(*width)).fold(1.0, f64::max);
         let (xml, mut stock) = (&mut self.rows, self.stock.borrow_mut());
+        let lines =
+            entries.iter().zip(&self.widths).map(|(entry, width)| entry.lines(*width, &stock)).fold(1.0, f64::max);
         self.written += 1;
         if self.written > EXCEL_ROWS || entries.len() > EXCEL_COLUMNS {
             return stock.refuse(format!("a worksheet takes {EXCEL_ROWS} rows of {EXCEL_COLUMNS} cells"));
@@ -143,8 +159,11 @@ impl Tab {
             xml.extend(["\" customHeight=\"1\" ht=\"", itoa::Buffer::new().format(height)]);
         }
         xml.push_str("\">");
-        for (column, entry) in (1..).zip(entries) {
-            xml.extend(["<c r=\"", &letters(column), row]);
+        let unopened = self.openings.len() as u32 + 1..=entries.len() as u32;
+        self.openings.extend(unopened.map(|column| format!("<c r=\"{}", letters(column))));
+        for (opening, entry) in self.openings.iter().zip(entries) {
+            xml.push_str(opening);
+            xml.push_str(row);
             write_cell(xml, &mut stock, look, entry);
         }
         xml.push_str("</row>");
@@ -178,39 +197,44 @@ fn write_cell(xml: &mut String, stock: &mut Stock, look: Look, entry: Entry) {
     enum Content {
         Nothing,
         Shared(usize),
+        Own(String),
         Number(f64),
+        /// That a formula gives.
         Text(String),
     }
-    let decimals = |count: u32| format!("#,##0{}{}", if count == 0 { "" } else { "." }, "0".repeat(count as usize));
     let float = |number: Decimal| Content::Number(number.to_string().parse().unwrap_or(f64::NAN));
+    let text = |content| (Use::Text, Shown::General, None, content);
     let (role, shown, formula, content) = match entry {
-        Entry::Empty => (Use::Figure, String::new(), None, Content::Nothing),
-        Entry::Text(text) if text.is_empty() => (Use::Text, text, None, Content::Nothing),
-        Entry::Text(text) => {
-            if text.len() > LONGEST_TEXT && text.encode_utf16().count() > LONGEST_TEXT {
-                stock.refuse(format!("a cell takes {LONGEST_TEXT} characters"));
-            }
-            (Use::Text, String::new(), None, Content::Shared(stock.share(text)))
-        }
-        Entry::Number(number) => (Use::Figure, decimals(number.scale()), None, float(number)),
-        Entry::Rate(rate) => (Use::Figure, "0.00##%".to_owned(), None, float(rate)),
-        Entry::ToFill => (Use::Input, decimals(2), None, Content::Nothing),
+        Entry::Empty => (Use::Figure, Shown::General, None, Content::Nothing),
+        Entry::Text(own) | Entry::Unique(own) if own.is_empty() => text(Content::Nothing),
+        Entry::Shared(Shared(position)) if stock.text(position).is_empty() => text(Content::Nothing),
+        Entry::Text(own) => text(Content::Shared(stock.share(own))),
+        Entry::Shared(Shared(position)) => text(Content::Shared(position)),
+        Entry::Unique(own) => text(Content::Own(own)),
+        Entry::Number(number) => (Use::Figure, Shown::Decimals(number.scale() as usize), None, float(number)),
+        Entry::Rate(rate) => (Use::Figure, Shown::coded("0.00##%"), None, float(rate)),
+        Entry::ToFill => (Use::Input, Shown::Decimals(2), None, Content::Nothing),
         Entry::Amount(formula, amount) => {
-            (Use::Figure, decimals(2), Some(formula), amount.map_or(Content::Text(String::new()), float))
+            (Use::Figure, Shown::Decimals(2), Some(formula), amount.map_or(Content::Text(String::new()), float))
         }
         Entry::Fixed(number, shown) => (Use::Figure, shown, None, Content::Number(number)),
-        Entry::Input(number) => (Use::Input, String::new(), None, Content::Number(number)),
+        Entry::Input(number) => (Use::Input, Shown::General, None, Content::Number(number)),
         Entry::Live(formula, number, shown) => (Use::Figure, shown, Some(formula), Content::Number(number)),
-        Entry::Phrase(formula, text) => (Use::Phrase, String::new(), Some(formula), Content::Text(text)),
+        Entry::Phrase(formula, text) => (Use::Phrase, Shown::General, Some(formula), Content::Text(text)),
     };
-    xml.extend(["\" s=\"", itoa::Buffer::new().format(stock.styles.number(Style { look, role, shown }))]);
-    xml.push_str(match content {
+    xml.push_str("\" s=\"");
+    xml.push_str(itoa::Buffer::new().format(stock.styles.number(Style { look, role, shown })));
+    match &content {
         Content::Nothing => return xml.push_str("\"/>"),
-        Content::Shared(_) => "\" t=\"s\">",
-        Content::Number(number) if number.is_finite() => "\">",
-        Content::Number(_) => "\" t=\"e\">",
-        Content::Text(_) => "\" t=\"str\">",
-    });
+        Content::Own(text) => {
+            stock.admit(text);
+            return xml.extend(["\" t=\"inlineStr\"><is>", opening_of(text), &escape(text), "</t></is></c>"]);
+        }
+        Content::Shared(_) => xml.push_str("\" t=\"s\">"),
+        Content::Number(number) if number.is_finite() => xml.push_str("\">"),
+        Content::Number(_) => xml.push_str("\" t=\"e\">"),
+        Content::Text(_) => xml.push_str("\" t=\"str\">"),
+    }
     if let Some(formula) = formula {
         xml.extend(["<f>", &escape(&formula), "</f>"]);
     }

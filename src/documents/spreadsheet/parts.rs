@@ -7,10 +7,10 @@ use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
 use rust_xlsxwriter::utility::check_sheet_name;
 use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, DateTime, System, ZipWriter};
+use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
 use super::styles::Styles;
-use super::xml::{MAIN, escape};
+use super::xml::{MAIN, escape, opening_of};
 use crate::project::look::{Look, Paper};
 
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -19,6 +19,8 @@ const MEDIA: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml
 const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 /// What Excel adds to a column's width, in letters.
 const COLUMN_PADDING: f64 = 0.710_937_5;
+/// In UTF-16 units.
+const LONGEST_TEXT: usize = 32_767;
 
 type Packed = ZipWriter<Cursor<Vec<u8>>>;
 
@@ -91,7 +93,19 @@ impl Stock {
 
     /// Its position among the workbook's texts.
     pub fn share(&mut self, text: String) -> usize {
+        self.admit(&text);
         self.texts.insert_full(text).0
+    }
+
+    pub fn text(&self, position: usize) -> &str {
+        self.texts.get_index(position).map_or("", String::as_str)
+    }
+
+    /// Refuses a text that no cell can hold.
+    pub fn admit(&mut self, text: &str) {
+        if text.len() > LONGEST_TEXT && text.encode_utf16().count() > LONGEST_TEXT {
+            self.refuse(format!("a cell takes {LONGEST_TEXT} characters"));
+        }
     }
 
     pub fn refuse(&mut self, why: impl ToString) {
@@ -123,7 +137,9 @@ impl Stock {
         {
             return Err(io::Error::other(why));
         }
-        let mut whole = ZipWriter::new(Cursor::default());
+        let packed = packed.into_iter().flatten().map(Packed::finish).collect::<Result<Vec<_>, _>>()?;
+        let room = packed.iter().map(|sheet| sheet.get_ref().len()).sum::<usize>();
+        let mut whole = ZipWriter::new(Cursor::new(Vec::with_capacity(room + room / 4)));
         for (name, xml) in contents(&listed).into_iter().chain([("xl/styles.xml", self.styles.xml(self.accent))]) {
             start(&mut whole, name)?;
             whole.write_all(xml.as_bytes())?;
@@ -132,13 +148,14 @@ impl Stock {
         let mut texts = BufWriter::with_capacity(super::BATCH, &mut whole);
         write!(texts, r#"<sst xmlns="{MAIN}">"#)?;
         for text in &self.texts {
-            let opening = if text.trim() == text { "<si><t>" } else { r#"<si><t xml:space="preserve">"# };
-            [opening, &escape(text), "</t></si>"].iter().try_for_each(|piece| texts.write_all(piece.as_bytes()))?;
+            ["<si>", opening_of(text), &escape(text), "</t></si>"]
+                .iter()
+                .try_for_each(|piece| texts.write_all(piece.as_bytes()))?;
         }
         texts.write_all(b"</sst>")?;
         texts.into_inner().map_err(io::IntoInnerError::into_error)?;
-        for sheet in packed.into_iter().flatten() {
-            whole.merge_archive(sheet.finish_into_readable()?)?;
+        for sheet in packed {
+            whole.merge_archive(ZipArchive::new(sheet)?)?;
         }
         Ok(whole.finish()?.into_inner())
     }

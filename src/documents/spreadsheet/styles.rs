@@ -1,5 +1,7 @@
 //! How cells look, and `styles.xml`.
 
+use std::rc::Rc;
+
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
 
@@ -36,12 +38,36 @@ pub enum Use {
     Phrase,
 }
 
+/// How a number is shown.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Shown {
+    General,
+    /// So many, with the thousands marked.
+    Decimals(usize),
+    /// One of Excel's formats.
+    Coded(Rc<str>),
+}
+
+impl Shown {
+    pub fn coded(code: &str) -> Self {
+        Self::Coded(code.into())
+    }
+
+    fn code(&self) -> Option<String> {
+        match self {
+            Self::General => None,
+            Self::Decimals(0) => Some("#,##0".to_owned()),
+            Self::Decimals(count) => Some(format!("#,##0.{}", "0".repeat(*count))),
+            Self::Coded(code) => Some(code.to_string()),
+        }
+    }
+}
+
 #[derive(PartialEq, Eq, Hash)]
 pub struct Style {
     pub look: Look,
     pub role: Use,
-    /// Excel's format for a number; empty for its general one.
-    pub shown: String,
+    pub shown: Shown,
 }
 
 /// Those that a workbook uses.
@@ -51,7 +77,7 @@ pub struct Styles(IndexSet<Style, DefaultHashBuilder>);
 impl Styles {
     /// The first number is that of a cell with no style.
     pub fn number(&mut self, style: Style) -> usize {
-        self.0.insert_full(style).0 + 1
+        self.0.get_index_of(&style).unwrap_or_else(|| self.0.insert_full(style).0) + 1
     }
 
     pub fn xml(&self, [red, green, blue]: [u8; 3]) -> String {
@@ -70,7 +96,8 @@ impl Styles {
         };
         let fills = [&*accent, SHADE, TO_FILL].map(fill).concat();
         let cells: String = self.0.iter().map(|style| style.xml(&mut formats)).collect();
-        let format = |(id, code): (usize, &&str)| format!(r#"<numFmt numFmtId="{id}" formatCode="{}"/>"#, escape(code));
+        let format =
+            |(id, code): (usize, &String)| format!(r#"<numFmt numFmtId="{id}" formatCode="{}"/>"#, escape(code));
         let formats = match formats.len() {
             0 => String::new(),
             count => format!(
@@ -92,7 +119,7 @@ impl Styles {
 }
 
 impl Style {
-    fn xml<'a>(&'a self, formats: &mut IndexSet<&'a str>) -> String {
+    fn xml(&self, formats: &mut IndexSet<String>) -> String {
         const TOP: &str = r#" vertical="top""#;
         const WRAPPED: &str = r#" vertical="top" wrapText="1""#;
         // Positions among the fonts, the fills and the borders.
@@ -113,10 +140,7 @@ impl Style {
             _ => "",
         };
         let quoted = if self.role == Use::Text { r#" quotePrefix="1""# } else { "" };
-        let format = match &*self.shown {
-            "" | "General" => 0,
-            shown => FIRST_FORMAT + formats.insert_full(shown).0,
-        };
+        let format = self.shown.code().map_or(0, |code| FIRST_FORMAT + formats.insert_full(code).0);
         format!(
             r#"<xf numFmtId="{format}" fontId="{font}" fillId="{fill}" borderId="{border}" xfId="0"{quoted} applyNumberFormat="1"
  applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment{across}{upright}/></xf>"#

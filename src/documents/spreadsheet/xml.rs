@@ -7,8 +7,9 @@ pub const MAIN: &str = "http://schemas.openxmlformats.org/spreadsheetml/2006/mai
 /// As XML text or an attribute's value. Excel writes a control character as `_x001F_`, and so must be told of a text
 /// that looks like that.
 pub fn escape(text: &str) -> Cow<'_, str> {
-    let is_plain = |byte: u8| !matches!(byte, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xEF);
-    if text.bytes().all(is_plain) && !text.contains("_x") {
+    let is_special = |byte: u8| matches!(byte, ..b' ' | b'&' | b'<' | b'>' | b'"' | 0xEF);
+    // With no early exit, it is done many bytes at a time.
+    if !text.bytes().fold(false, |any, byte| any | is_special(byte)) && !text.contains("_x") {
         return text.into();
     }
     let is_code = |rest: &[u8]| matches!(rest, [b'_', b'x', code @ .., b'_'] if code.iter().all(u8::is_ascii_hexdigit));
@@ -26,6 +27,11 @@ pub fn escape(text: &str) -> Cow<'_, str> {
         }
     }
     escaped.into()
+}
+
+/// The tag that opens a text, which keeps any spaces at its ends.
+pub fn opening_of(text: &str) -> &'static str {
+    if text.trim().len() == text.len() { "<t>" } else { r#"<t xml:space="preserve">"# }
 }
 
 #[cfg(test)]

@@ -48,6 +48,7 @@ wall: "{{ 'plate ' if plate else 'schedule ' if bare else '' }}{{ mark }}"
 
 files: [File, SHA-256]
 data: [Input, Symbol, Value, Origin]
+tabulated: [Item, Formula, Substitution, Result, Source]
 origin:
   assumed: "Assumed: {{ source }}"
   override: "Changed at {{ place }}; replaces {{ default }} ({{ source }})"

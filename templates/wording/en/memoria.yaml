@@ -421,7 +421,12 @@ sump:
       {% else %}The pumps are not assumed to alternate: all starts are charged to one.{% endif %}
     retention: Last, the time to fill the wet well and the time the water stays in it are calculated. The actual retention also counts the water below the stop level.
 
+samples:
+  text: Of these, one of each pipe class is worked here as a sample calculation. The others are worked through the same steps in a table.
+  title: Working of the other lines
+
 lines:
+  tabulated: Working of sizes and losses
   title: Sizes and head losses
   text: >-
     Each line's flow follows from continuity or, where there are loops or several free surfaces, from solving the network. When the project does not fix the size, the smallest commercial size is selected whose velocity,
@@ -714,6 +719,7 @@ surge:
       The wall takes each line's full Joukowsky surge, or that of a line downstream if greater{{ ", or the simulation envelope where it exceeds that" if simulated else "" }}.{% endif %}
 
 walls:
+  tabulated: Working of pressures and walls
   title: Pressures and wall thickness
   text: >-
     The pipe must withstand the greater of two pressures: that at zero flow, with the pumps at shutoff, and the working pressure plus water hammer.

@@ -49,6 +49,7 @@ wall: "{{ 'de placa de ' if plate else 'cédula ' if bare else '' }}{{ mark }}"
 
 files: [Archivo, SHA-256]
 data: [Dato, Símbolo, Valor, Origen]
+tabulated: [Concepto, Fórmula, Sustitución, Resultado, Fuente]
 origin:
   assumed: "Supuesto: {{ source }}"
   override: "Modificado en {{ place }}; sustituye a {{ default }} ({{ source }})"

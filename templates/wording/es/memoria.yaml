@@ -421,7 +421,12 @@ sump:
       {% else %}No se supone que las bombas se alternen: todos los arranques se cargan a una sola.{% endif %}
     retention: Por último se calcula cuánto tarda en llenarse el cárcamo y cuánto permanece en él el agua. La retención real cuenta también el agua que queda bajo el nivel de paro.
 
+samples:
+  text: De ellas se desarrolla aquí, como cálculo tipo, una de cada clase de tubería. Las otras se desarrollan con los mismos pasos en forma de tabla.
+  title: Desarrollo de las demás líneas
+
 lines:
+  tabulated: Desarrollo de los diámetros y las pérdidas
   title: Diámetros y pérdidas de carga
   text: >-
     El gasto de cada línea resulta de la continuidad o, donde hay mallas o varios niveles libres, de resolver la red. Cuando el proyecto no fija el diámetro, se elige el menor diámetro comercial cuya velocidad,
@@ -714,6 +719,7 @@ surge:
       La pared toma el golpe completo de Joukowsky de cada línea, o el de una línea aguas abajo si es mayor{{ ", o la envolvente de la simulación donde lo supere" if simulated else "" }}.{% endif %}
 
 walls:
+  tabulated: Desarrollo de las presiones y los espesores
   title: Presiones y espesor de pared
   text: >-
     La tubería debe resistir la mayor de dos presiones: la que queda sin gasto, con las bombas a válvula cerrada, y la de trabajo con el golpe de ariete.
