@@ -63,7 +63,7 @@ pub use runs::{EndKind, Length, Run};
 pub use section::{Made, Section};
 pub use selection::Floor;
 pub use site::Site;
-pub use sump::{Cycle, Day, Intake, Mouth, Plan, Sump};
+pub use sump::{Cycle, Day, Dividers, Intake, Mouth, Plan, Sump};
 pub use supply::Supply;
 pub use supports::Supports;
 pub use wall::{Downsurge, Held, Rule, Strength, SurgeRoom, Wall};

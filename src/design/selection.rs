@@ -12,7 +12,7 @@ use crate::formulas::surge::{surge_head, surge_pressure};
 use crate::glossary::line;
 use crate::project::{Line, PipeClass};
 use crate::reference::pipe::{Pipe, Size};
-use crate::sheet::{Bound, Reason, Rejection, Term};
+use crate::sheet::{Bound, Choice, Reason, Rejection, Term};
 
 /// What the rest of the pipework put on a line in the last pass.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -56,6 +56,7 @@ pub struct Selection {
     pub pipe: Pipe,
     /// The class's least wall in this size, m.
     pub least_wall: f64,
+    /// At least the runners-up.
     pub rejected_sizes: Vec<Rejection>,
     pub rejected_schedules: Vec<Rejection>,
     /// Empty where that pipe runs throughout.
@@ -88,14 +89,20 @@ impl Trial<'_> {
         let allowed = |stock: &&Stock| self.stated.size.as_ref().map_or(stock.offered, |size| size.value == stock.size);
         let mut rejected_sizes = Vec::new();
         let (mut best, mut fault) = (None, None);
-        for stock in self.stock().iter().filter(allowed) {
+        // Of the sizes that are too fast in any wall, only the last few can be taken or named.
+        let is_slow = |pipe: &Pipe| Bound::AtMost.holds(self.velocity(*pipe), max_velocity.value());
+        let is_hopeless = |stock: &&Stock| {
+            self.stated.schedule.is_none() && !stock.pipes.is_empty() && !stock.pipes.iter().any(is_slow)
+        };
+        let hopeless = self.stock().iter().filter(allowed).take_while(is_hopeless).count();
+        for stock in self.stock().iter().filter(allowed).skip(hopeless.saturating_sub(Choice::RUNNERS_UP + 1)) {
             let Some(pipe) = self.thinnest(stock, self.demand, |_, _| {}) else { continue };
             rejected_sizes.extend(fault.take());
             best = Some(stock);
             let reject =
                 |reason, value, limit: Term, like| Fault { reason, value, limit: limit.value(), like }.of(stock.size);
             fault = match least_size {
-                _ if !Bound::AtMost.holds(self.velocity(pipe), max_velocity.value()) => {
+                _ if !is_slow(&pipe) => {
                     Some(reject(Reason::TooFast, self.velocity(pipe), max_velocity, &line::VELOCITY))
                 }
                 Some(least) if !Bound::AtLeast.holds(stock.size.nominal(), least.value()) => {

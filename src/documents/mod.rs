@@ -36,6 +36,7 @@ use crate::diagnostic::{Diagnostics, Problem, problem};
 use crate::dossier::Dossier;
 use crate::keyed::Keyed;
 use crate::package::{Document, Package};
+use crate::project::Model;
 use crate::results;
 use crate::seal::{LONGEST_RESULTS, Manifest, Seal};
 use crate::sources::{RESULTS_FILE, VERSION, flat_name};
@@ -65,15 +66,26 @@ enum Job {
     Results,
 }
 
+impl Job {
+    /// The longest go first, so that no core is left to end alone.
+    fn turn(self, model: &Model) -> u8 {
+        match self {
+            Self::Pdf(Kind::Memoria) | Self::Calculation => 0,
+            // These take much memory, and keep it.
+            Self::Results if parallel::is_large(model) => 3,
+            Self::Pdf(Kind::UnitPrices | Kind::Explosion | Kind::Economics | Kind::DataSheets) => 2,
+            _ => 1,
+        }
+    }
+}
+
 pub fn package(dossier: &Dossier) -> Result<Package, Diagnostics> {
     let (model, edition) = (&dossier.model, Edition::of(dossier, None, VERSION)?);
     let pdfs = Kind::ALL.iter().copied().filter(|kind| kind.is_built(model)).map(Job::Pdf);
     let mut jobs: Vec<Job> = pdfs.collect();
-    // The longest go first.
     jobs.insert(1, Job::Calculation);
-    // Last, since a large plant's take much memory, and keep it.
     jobs.push(Job::Results);
-    let parts = parallel::each(&jobs, parallel::threads_for(model), |job| edition.work(*job));
+    let parts = parallel::each(&jobs, parallel::threads_for(model), |job| job.turn(model), |job| edition.work(*job));
     let parts = parts.ok_or_else(|| Diagnostics::only(&model.file, problem::defect("a writer stopped")))?;
     let mut package = edition.bind(parts)?;
     package.documents.sort_by_key(|document| !document.name.ends_with(".pdf"));

@@ -19,16 +19,18 @@ pub fn threads_for(model: &Model) -> usize {
     if is_large(model) { 1 } else { thread::available_parallelism().map_or(1, usize::from) }
 }
 
-/// The results in the order of the jobs, or `None` if a thread stopped.
+/// Starts the jobs by their `turn`. It gives the results in the order of the jobs, or `None` if a thread stopped.
 pub fn each<Job: Sync, Done: Send>(
     jobs: &[Job],
     threads: usize,
+    turn: impl Fn(&Job) -> u8,
     work: impl Fn(&Job) -> Done + Sync,
 ) -> Option<Vec<Done>> {
-    let next = AtomicUsize::new(0);
+    let (next, mut queue) = (AtomicUsize::new(0), Vec::from_iter(jobs.iter().enumerate()));
+    queue.sort_by_key(|(_, job)| turn(job));
     let share = || -> Vec<_> {
         let taken = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        taken.map_while(|index| jobs.get(index).map(|job| (index, work(job)))).collect()
+        taken.map_while(|position| queue.get(position).map(|(index, job)| (*index, work(job)))).collect()
     };
     let shares: Vec<_> = thread::scope(|scope| {
         let workers: Vec<_> = (0..threads.min(jobs.len())).map(|_| scope.spawn(share)).collect();

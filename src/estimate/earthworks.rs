@@ -1,7 +1,7 @@
 //! Quantities of the sump's structure and of trenches. Thicknesses and steel are estimating
 //! assumptions, not a structural design.
 
-use crate::design::{Course, Desk, Made, Plan, Run, Sump};
+use crate::design::{Course, Desk, Dividers, Made, Plan, Run, Sump};
 use crate::formulas::geometry::circle_area;
 use crate::glossary::{estimating, profile, takeoff};
 use crate::project::Shortcut;
@@ -34,16 +34,16 @@ fn twice(length: impl Into<Expr>) -> Expr {
 pub(super) fn sump_works(desk: &mut Desk<'_>, sump: &Sump) -> Vec<SumpWorks> {
     let (footprint, levels) = (&sump.footprint, &sump.levels);
     let ground = levels.ground.unwrap_or(levels.crown);
-    let wet = (&sump.scope, footprint.plan, [footprint.area, levels.floor, levels.depth]);
-    let dry = sump.dry_pit.as_ref().map(|pit| (&pit.scope, pit.plan, [pit.area, pit.floor, pit.depth]));
+    let wet = (&sump.scope, (footprint.plan, footprint.dividers), [footprint.area, levels.floor, levels.depth]);
+    let dry = sump.dry_pit.as_ref().map(|pit| (&pit.scope, (pit.plan, None), [pit.area, pit.floor, pit.depth]));
     [wet].into_iter().chain(dry).map(|(scope, plan, inside)| chamber(desk, scope, plan, inside, ground)).collect()
 }
 
-/// A box of walls, base and cover, in a pit with upright sides.
+/// A box of walls, base and cover, in a pit with upright sides. `area` is without the dividers, so their concrete counts.
 fn chamber(
     desk: &mut Desk<'_>,
     scope: &Scope,
-    plan: Plan,
+    (plan, dividers): (Plan, Option<Dividers>),
     [area, floor, height]: [Term; 3],
     ground: Term,
 ) -> SumpWorks {
@@ -73,8 +73,10 @@ fn chamber(
         plan.perimeter_grown(Expr::from) * height,
         plan.perimeter_grown(|side| side + twice(wall)) * (height + base + cover),
     ];
+    let divided = dividers.map(|own| twice(own.count) * own.length * height);
     let soffit = (cover.value() > 0.0).then(|| area.into());
-    let formwork = desk.step(scope, &takeoff::FORMWORK, Expr::sum(faces.into_iter().chain(soffit)), source);
+    let formwork =
+        desk.step(scope, &takeoff::FORMWORK, Expr::sum(faces.into_iter().chain(divided).chain(soffit)), source);
     let rebar = desk.step(scope, &takeoff::REBAR, steel * concrete, Work::Estimating);
     let quantities = [
         (Item::Excavation, excavation),

@@ -169,6 +169,10 @@ quantities! {
         DIAMETER = "diameter": METRES, 0.3..=100.0;
         LENGTH = "length": METRES, 0.3..=500.0;
         WIDTH = "width": METRES, 0.3..=500.0;
+        DIVIDERS = "dividing_walls": COUNT;
+        DIVIDER_THICKNESS = "dividing_wall_thickness": METRES;
+        DIVIDER_LENGTH = "dividing_wall_length": METRES;
+        DIVIDERS_AREA = "dividing_walls_area": AREA;
         AREA = "area": AREA;
         ACTIVE_DEPTH = "active_depth": METRES, 0.01..=50.0;
         FLOOR_LEVEL = "floor_level": METRES, -5000.0..=9000.0;

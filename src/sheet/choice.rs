@@ -126,7 +126,7 @@ pub struct Choice {
 }
 
 impl Choice {
-    const RUNNERS_UP: usize = 2;
+    pub const RUNNERS_UP: usize = 2;
 
     pub fn new(scope: &Scope, topic: Topic, taken: Alternative, origin: Origin) -> Self {
         Self { scope: scope.clone(), topic, taken, origin, rejected: Vec::new() }

@@ -13,17 +13,25 @@
   digits.chunks(3).map(group => group.rev().join()).rev().join(thousands) + decimal + str(100 + calc.rem(centavos, 100)).slice(1)
 }
 
-#let page-sums = context {
-  let amounts = query(<amount>).map(mark => (mark.location().page(), mark.value))
-  let sum-of(is-counted) = {
-    let counted = amounts.filter(((sheet, value)) => is-counted(sheet) and value != none).map(amount => amount.last())
-    if counted.len() > 0 { in-figures(counted.sum()) } else { box(width: 28mm, line(length: 100%, stroke: 0.4pt)) }
+// By page: the centavos of each of its concepts that has a price.
+#let amounts-by-page() = {
+  let pages = (:)
+  for mark in query(<amount>) {
+    let sheet = str(mark.location().page())
+    if sheet not in pages { pages.insert(sheet, ()) }
+    if mark.value != none { pages.at(sheet).push(mark.value) }
   }
-  let this = here().page()
-  if amounts.any(amount => amount.first() == this) {
+  pages
+}
+
+#let page-sums = context {
+  let (pages, this) = (amounts-by-page(), here().page())
+  let sum-of(amounts) = if amounts.len() > 0 { in-figures(amounts.sum()) } else { box(width: 28mm, line(length: 100%, stroke: 0.4pt)) }
+  if str(this) in pages {
+    let so-far = for (sheet, amounts) in pages { if int(sheet) <= this { amounts } }
     set text(size: 8.5pt, weight: "bold")
-    h(1fr) + view.labels.page_sum + ": " + sum-of(sheet => sheet == this)
-    h(8mm) + view.labels.running_sum + ": " + sum-of(sheet => sheet <= this) + h(0.55em)
+    h(1fr) + view.labels.page_sum + ": " + sum-of(pages.at(str(this)))
+    h(8mm) + view.labels.running_sum + ": " + sum-of(so-far) + h(0.55em)
   }
 }
 

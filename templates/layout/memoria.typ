@@ -29,6 +29,7 @@
 
 #pagebreak()
 #if not is-short-history { revisions(view) }
+#set outline.entry(fill: line(length: 100%, stroke: (paint: quiet, thickness: 0.8pt, cap: "round", dash: (0pt, 3.5pt))))
 #show outline.entry: set block(above: 0.5em)
 #show outline.entry.where(level: 1): set text(weight: "bold")
 #show outline.entry.where(level: 1): set block(above: 0.8em)

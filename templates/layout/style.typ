@@ -27,19 +27,35 @@
 #let tie = "\u{a0}"
 #let untied(string) = string.replace(tie, " ")
 
-// Sets the words; one that `is-too-wide` may break between any two letters.
-#let words(string, is-too-wide) = {
-  let set-word(word) = {
-    if tie in word { box(untied(word)) } else if is-too-wide(word) { word.clusters().map(box).join() } else { word }
+// Whether any word has more than `most` letters. Here and in `words`, a loop is much faster than a function for each word.
+#let has-longer(string, most) = {
+  if string.len() > most {
+    for word in string.split(" ") { if word.len() > most { return true } }
   }
-  string.split(" ").map(set-word).join(" ")
+  false
+}
+
+// Sets the words; one of more than `safe` letters that `is-too-wide` may break between any two.
+#let words(string, is-too-wide, safe: 0) = {
+  let plain = ()
+  for word in string.split(" ") {
+    if tie in word or (word.len() > safe and is-too-wide(word)) {
+      (plain + ("",)).join(" ")
+      if tie in word { box(untied(word)) } else { word.clusters().map(box).join() }
+      plain = ("",)
+    } else {
+      plain.push(word)
+    }
+  }
+  plain.join(" ")
 }
 
 // Running text, where only a very long word could leave the line.
-#let prose(string) = if string.len() <= 36 and tie not in string { string } else { words(string, word => word.len() > 36) }
+#let prose(string) = if string.len() <= 36 and tie not in string { string } else { words(string, word => true, safe: 36) }
 
 // Text in a narrow box. A word of up to `safe` letters is sure to fit, and so is not measured.
 #let wrapped(string, safe: 5) = {
-  if string.len() <= safe or string.split().all(word => word.len() <= safe) { return prose(string) }
-  layout(room => words(string, word => word.len() > safe and measure(word).width > room.width))
+  if has-longer(string, safe) {
+    layout(room => words(string, word => measure(word).width > room.width, safe: safe))
+  } else if tie in string { prose(string) } else { string }
 }

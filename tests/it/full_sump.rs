@@ -42,6 +42,33 @@ fn bays_take_their_measures_from_the_bell() {
     assert_eq!(narrow.status(&id("spacing")), "fail");
 }
 
+/// Three bays of 0.8 m by 2 m, and 0.24 m for the two walls between them.
+#[test]
+fn the_walls_between_bays_hold_no_water_and_are_measured() {
+    let results = station("", "shape: bays, active_depth: 3 m", 2).results();
+    let (walls, length) = (0.24 * 2.0, 2.7);
+    // Each of two pumps cycles on a quarter of what it gives in ten minutes.
+    let width = ((2.0 * 0.2 * 600.0 / 4.0 / 3.0 + walls) / length * 10.0_f64).ceil() / 10.0;
+    let (water, height) = (length * width - walls, results.number(&id("depth")));
+    let [wall, base, cover] =
+        ["wall", "base", "cover"].map(|part| results.number(&format!("estimating.{part}_thickness")));
+    let (outer, around) = ((length + 2.0 * wall) * (width + 2.0 * wall), 2.0 * (length + width));
+    let faces = around * height + (around + 8.0 * wall) * (height + base + cover) + 2.0 * 2.0 * 2.0 * height;
+    results.assert_all(
+        &id(""),
+        &[
+            ("dividing_wall_thickness", 0.12),
+            ("width", width),
+            ("area", water),
+            ("concrete", (outer - length * width + walls) * height + outer * (base + cover)),
+            ("formwork", faces + water),
+        ],
+    );
+    let cramped = station("", "shape: bays, length: 2.5 m, width: 1.5 m", 2).results();
+    cramped.assert_is(&id("area"), 2.4 * 1.5);
+    station("", "shape: bays, length: 2 m, width: 3 m", 2).results().assert_is(&id("area"), 6.0);
+}
+
 #[test]
 fn a_trench_is_two_bells_wide_and_the_inflow_passes_slowly_over_it() {
     let results = station("", "shape: trench, inlet_diameter: 600 mm", 2).results();

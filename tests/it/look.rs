@@ -241,8 +241,9 @@ fn the_walls_between_bays_leave_each_bay_its_width() {
 #[test]
 fn a_very_long_table_goes_whole_to_an_annex_that_verifies() {
     let long = "Ñ".repeat(400);
-    let rows: String =
-        (0..520).map(|row| format!("T{row}x,{},4 in,{}.25\n", if row == 7 { &long } else { "水" }, row + 1)).collect();
+    let rows: String = (0..520)
+        .map(|row| format!("T{row}x,{},4 in,{}.25\n", if row == 7 { &long } else { "水⌈(\\)" }, row + 1))
+        .collect();
     let project = Scratch::new("pipe_classes: { id: AC, material: A53-B, min_schedule: STD }\nlines: lines.csv")
         .with_file("lines.csv", format!("id,from,size,length (m)\n{rows}"));
     assert!(project.run(&["build", "."]).stderr.contains('水'));
@@ -258,7 +259,50 @@ fn a_very_long_table_goes_whole_to_an_annex_that_verifies() {
         at += whole[at..].find(&text).expect(&text);
     }
     assert_eq!(whole.matches('Ñ').count(), 400);
+    // The first is in no font, the second only in that of mathematics, and the rest are signs to a PDF's strings.
+    assert_eq!(whole.matches("□⌈(\\)").count(), 519);
     assert_eq!(project.run(&["verify", "out/indice-de-tuberias-anexo.pdf"]).status, 0);
+}
+
+/// A chain of 510 lines of one class, each drawing off 1 L/s: it takes a dozen sizes.
+#[test]
+fn a_large_plant_works_one_line_of_a_class_and_tabulates_the_others() {
+    let nodes: String = (1..=510).map(|node| format!("N{node},0,1\n")).collect();
+    let lines: String = (1..=510).map(|line| format!("L{line}x,N{},N{line},10\n", line - 1)).collect();
+    let project = Scratch::new(
+        "fluids: { id: agua, service: potable-water }
+pipe_classes: { id: AC, material: A53-B }
+nodes: nodes.csv
+lines: lines.csv",
+    )
+    .with_file("nodes.csv", format!("id,elevation (m),outflow (L/s),level (m)\nN0,0,,200\n{nodes}"))
+    .with_file("lines.csv", format!("id,from,to,length (m)\n{lines}"))
+    .built();
+    let (memoria, annex) = (pages(&project, MEMORIA).concat(), pages(&project, "memoria-de-calculo-anexo").concat());
+    let worked =
+        |text: &str, line: u32| text.contains(&squeezed(&format!("Línea L{line}x, de N{} a N{line}", line - 1)));
+    assert!(worked(&memoria, 1) && !worked(&annex, 1));
+    assert!((2..=510).all(|line| !worked(&memoria, line)));
+    // The last line is the first of its size, and carries 1 L/s.
+    assert!(worked(&annex, 510));
+    let bore = project.results().number("line.L510x.inner_diameter");
+    for text in [format!("(4 × 0.001 m³/s) / (π × ({bore:.5} m)²) {:.3} m/s", 0.001 / area(bore)), "Cumple".to_owned()]
+    {
+        assert!(annex.contains(&squeezed(&text)), "{text}");
+    }
+}
+
+#[test]
+fn a_long_row_of_pumps_is_cut_across() {
+    let project = Scratch::of("examples/sewage-lift")
+        .edit("shape: circular", "shape: bays\n      length: 30 m\n      width: 4 m")
+        .built();
+    assert_prints(&project, MEMORIA, &["Corte transversal del cárcamo de EB-1, de 30.00 m de largo"]);
+    let section = project.read("out/plano-03.dxf");
+    let along = Vec::from_iter(polylines(&section, "ACTIVEWATER")[0].iter().map(|at| at.0));
+    let width =
+        along.iter().fold(f64::MIN, |most, x| most.max(*x)) - along.iter().fold(f64::MAX, |least, x| least.min(*x));
+    assert!((width - 4.0).abs() < 1e-3, "{width}");
 }
 
 #[test]

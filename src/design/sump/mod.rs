@@ -2,6 +2,7 @@
 
 mod cycles;
 mod day;
+mod dividers;
 mod dry_pit;
 mod intake;
 mod levels;
@@ -13,6 +14,7 @@ mod volume;
 pub use cycles::{Cycle, Cycles};
 pub use day::Day;
 pub(super) use day::simulate;
+pub use dividers::Dividers;
 pub use dry_pit::DryPit;
 pub use intake::{Intake, Mouth};
 pub use levels::Levels;

@@ -1,7 +1,7 @@
 //! The sump's plan: wide enough for its intakes, and for its levels to fit.
 
 use super::intake::Mouth;
-use super::{Brief, Intake, Volume, standard};
+use super::{Brief, Dividers, Intake, Volume, dividers, standard};
 use crate::design::Desk;
 use crate::formulas::geometry::{circle_area, circle_diameter, rounded_up};
 use crate::formulas::sump as formula;
@@ -52,7 +52,9 @@ impl Plan {
 #[derive(Clone, Debug)]
 pub struct Footprint {
     pub plan: Plan,
+    /// Of the water.
     pub area: Term,
+    pub dividers: Option<Dividers>,
     /// By group: the room for each pump along the row.
     pub spacings: Vec<Term>,
     /// A trench's width, which is also its depth.
@@ -75,6 +77,7 @@ pub(super) fn lay_out(desk: &mut Desk<'_>, brief: &Brief<'_>, volume: &Volume, i
             (volume.required.value() > 0.0).then(|| active_depth.or_else(|| depth_available(desk, brief)))??;
         Some(desk.step(scope, &sump::AREA_NEEDED, volume.required / depth, Work::Geometry))
     };
+    let mut dividers = None;
     let plan = match shape {
         Shape::Circular => {
             let gaps: Vec<Term> = intakes
@@ -100,8 +103,8 @@ pub(super) fn lay_out(desk: &mut Desk<'_>, brief: &Brief<'_>, volume: &Volume, i
         }
         Shape::Rectangular | Shape::Bays | Shape::Trench => {
             let (along, source) = match shape {
-                Shape::Trench => (row + formula::back_wall(standard::largest_mouth(intakes)), Work::Hi98),
-                _ => (formula::row_length::<Term>(row), Work::PlantStudy),
+                Shape::Trench => (row.clone() + formula::back_wall(standard::largest_mouth(intakes)), Work::Hi98),
+                _ => (formula::row_length::<Term>(row.clone()), Work::PlantStudy),
             };
             let least_length = desk.step(scope, &sump::LEAST_LENGTH, along, source);
             let across = intakes.iter().map(|intake| match intake.mouth {
@@ -118,18 +121,29 @@ pub(super) fn lay_out(desk: &mut Desk<'_>, brief: &Brief<'_>, volume: &Volume, i
             let source = if shape.is_standard() { Work::Hi98 } else { Work::Practice };
             let least_width = desk.step(scope, &sump::LEAST_WIDTH, across, source);
             let (length, width) = (desk.optional(scope, &stated.length), desk.optional(scope, &stated.width));
+            if shape == Shape::Bays {
+                dividers = dividers::size(desk, brief, intakes, row, [(least_length, length), (least_width, width)]);
+            }
             let area = if length.is_none() || width.is_none() { area_needed(desk) } else { None };
+            let gross = |area: Term| dividers.map_or(area.into(), |dividers| area + dividers.area);
             // With both sides free, a plain plan grows toward a square; a row of bays or a trench keeps its length.
             let square = |area: Term| (shape == Shape::Rectangular).then(|| area.root());
-            let for_volume = area.and_then(|area| width.map(|width| area / width).or_else(|| square(area)));
+            let for_volume = area.and_then(|area| width.map(|width| gross(area) / width).or_else(|| square(area)));
             let length = dimension(desk, brief, &sump::LENGTH, length, (least_length, for_volume), SIDE_STEP);
-            let width =
-                dimension(desk, brief, &sump::WIDTH, width, (least_width, area.map(|area| area / length)), SIDE_STEP);
+            let width = dimension(
+                desk,
+                brief,
+                &sump::WIDTH,
+                width,
+                (least_width, area.map(|area| gross(area) / length)),
+                SIDE_STEP,
+            );
             Plan::Rectangular { length, width }
         }
     };
-    let area = desk.step(scope, &sump::AREA, plan.area(), Work::Geometry);
-    Footprint { plan, area, spacings, trench, active_depth, passage: desk.since(start) }
+    let area = dividers.map_or(plan.area(), |dividers| plan.area() - dividers.area);
+    let area = desk.step(scope, &sump::AREA, area, Work::Geometry);
+    Footprint { plan, area, dividers, spacings, trench, active_depth, passage: desk.since(start) }
 }
 
 /// A stated dimension is checked against the least; any other is the greater need, rounded up.

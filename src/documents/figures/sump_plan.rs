@@ -8,7 +8,7 @@ use crate::design::{Intake, Mouth, Plan, Sump};
 use crate::documents::compose::Page;
 use crate::documents::view::Block;
 use crate::glossary::{estimating, sump};
-use crate::project::{Layout, Shape};
+use crate::project::Layout;
 use crate::sheet::{Quantity, Scope, Term};
 
 const WIDTH: f64 = 170.0;
@@ -30,17 +30,21 @@ fn pumps_of(intake: &Intake) -> usize {
     intake.count.map_or(1, |count| count.value() as usize)
 }
 
-/// The thickness of the walls between bays, in m: what the length leaves for them, up to that of the outer walls.
-fn bay_wall(page: &Page<'_>, station: usize, sump: &Sump) -> Option<f64> {
-    let (shape, walls) = (page.model.stations[station].sump.as_ref()?.shape.as_ref()?, places(sump).skip(1).count());
-    let spare = (sump.footprint.plan.span().value() - places(sump).sum::<f64>()).max(0.0);
-    (shape.value == Shape::Bays && walls > 0)
-        .then(|| (spare / walls as f64).min(allowance(page, &estimating::WALL_THICKNESS)))
+/// Each wall between bays, by its two faces, in m from the middle of the row.
+pub(super) fn dividers(sump: &Sump) -> Vec<(f64, f64)> {
+    let Some(thickness) = sump.footprint.dividers.map(|own| own.thickness.value()) else { return Vec::new() };
+    let mut reached = -(places(sump).map(|width| width + thickness).sum::<f64>() - thickness) / 2.0;
+    let after = |width: f64| {
+        reached += width + thickness;
+        (reached - thickness, reached)
+    };
+    places(sump).take(places(sump).count() - 1).map(after).collect()
 }
 
 /// Each mouth's axis, in m from the middle of the sump, with its intake and its group.
 pub(super) fn mouths<'a>(page: &Page<'_>, station: usize, sump: &'a Sump) -> Vec<(Point, &'a Intake, usize)> {
-    let (mut mouths, mut reached, wall) = (Vec::new(), 0.0, bay_wall(page, station, sump).unwrap_or(0.0));
+    let (mut mouths, mut reached) = (Vec::new(), 0.0);
+    let wall = sump.footprint.dividers.map_or(0.0, |own| own.thickness.value());
     for ((intake, group), spacing) in
         sump.intakes.iter().zip(page.model.groups_of(station)).zip(&sump.footprint.spacings)
     {
@@ -116,13 +120,10 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     if let Some(half) = sump.footprint.trench.map(|trench| paper(trench.value()) / 2.0) {
         drawing.rectangle(Pen::DeadWater, (x - half_x, y - half), (x + half_x, y + half));
     }
-    let (mouths, bay_wall) = (mouths(page, station, sump), bay_wall(page, station, sump));
-    if let Some(thickness) = bay_wall {
-        let (back, long) = (y - paper(sides(plan)[1]) / 2.0, paper(sides(plan)[1]));
-        for (((along, _), ..), width) in mouths.iter().zip(places(sump)).skip(1) {
-            let face = x + paper(along - width / 2.0);
-            drawing.rectangle(Pen::Concrete, (face - paper(thickness), back), (face, back + long));
-        }
+    let (mouths, back) = (mouths(page, station, sump), y - paper(sides(plan)[1]) / 2.0);
+    let front = back + sump.footprint.dividers.map_or(0.0, |own| paper(own.length.value()));
+    for (left, right) in dividers(sump) {
+        drawing.rectangle(Pen::Concrete, (x + paper(left), back), (x + paper(right), front));
     }
     for ((along, across), intake, _) in &mouths {
         let at = (x + paper(*along), y + paper(*across));
@@ -158,8 +159,8 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     }
     let mut caption =
         page.fill("memoria.drawings.plan", context! { id => &page.model.stations[station].id, scale => scale as u64 });
-    if bay_wall.is_some() {
-        caption = format!("{caption} {}", page.text("memoria.drawings.bay_walls"));
+    if sump.footprint.dividers.is_some() {
+        caption = format!("{caption} {}", page.text("memoria.drawings.dividers"));
     }
     Block::Figure { caption, drawing }
 }

@@ -1,9 +1,9 @@
-//! A section of the sump along its row of pumps, to scale, with its dimensions and levels.
+//! A section of the sump along its row of pumps, or across a long one, to scale, with its dimensions and levels.
 
 use minijinja::context;
 
 use super::dimensions::{dimension_line, drawing_scale, vertical_dimension};
-use super::sump_plan::{allowance, mouths};
+use super::sump_plan::{allowance, dividers, mouths};
 use super::{Anchor, Drawing, Pen, Purpose};
 use crate::design::{Mouth, Plan, Sump};
 use crate::documents::compose::Page;
@@ -18,6 +18,30 @@ const LEFT: f64 = 24.0;
 const TOP: f64 = 7.0;
 /// Between the lines of the levels' labels.
 const LEADING: f64 = 4.2;
+/// In m: about the most that fits at 1:200.
+const LONGEST_ROW: f64 = 14.0;
+
+/// Where the sump is cut.
+#[derive(Clone, Copy)]
+enum Cut {
+    Along,
+    /// Through the first pump.
+    Across {
+        length: Term,
+        width: Term,
+    },
+}
+
+impl Cut {
+    fn of(plan: Plan) -> Self {
+        match plan {
+            Plan::Rectangular { length, width } if length.value() > LONGEST_ROW.max(width.value()) => {
+                Self::Across { length, width }
+            }
+            _ => Self::Along,
+        }
+    }
+}
 
 /// From elevations and widths to paper.
 struct Paper {
@@ -34,6 +58,11 @@ impl Paper {
         metres * 1000.0 / self.scale
     }
 
+    /// From the middle of the sump.
+    fn x(&self, metres: f64) -> f64 {
+        (self.inside.0 + self.inside.1) / 2.0 + self.length(metres)
+    }
+
     fn y(&self, level: Term) -> f64 {
         TOP + self.length(self.highest - level.value())
     }
@@ -44,7 +73,8 @@ impl Paper {
 }
 
 pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
-    let (levels, span) = (&sump.levels, sump.footprint.plan.span());
+    let (levels, cut) = (&sump.levels, Cut::of(sump.footprint.plan));
+    let span = if let Cut::Across { width, .. } = cut { width } else { sump.footprint.plan.span() };
     let [wall, base] = [&estimating::WALL_THICKNESS, &estimating::BASE_THICKNESS].map(|own| allowance(page, own));
     let marked = marked_levels(page, station, sump);
     let (highest, lowest) = marked
@@ -63,7 +93,16 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
     let mut drawing = Drawing::new(WIDTH, (bottom + 12.0).max(TOP + LEADING * marked.len() as f64));
     drawing.purpose = Purpose::ToScale(scale);
     structure(&mut drawing, &paper, sump, base);
-    intakes(&mut drawing, &paper, page, station, sump);
+    if matches!(cut, Cut::Along) {
+        for (left, right) in dividers(sump) {
+            drawing.rectangle(
+                Pen::Concrete,
+                (paper.x(left), paper.y(levels.crown)),
+                (paper.x(right), paper.y(levels.floor)),
+            );
+        }
+    }
+    intakes(&mut drawing, &paper, page, (station, sump), cut);
     level_labels(&mut drawing, &paper, page, &marked);
     let named = |term: Term| page.figure(term);
     vertical_dimension(
@@ -99,10 +138,13 @@ pub fn figure(page: &Page<'_>, station: usize, sump: &Sump) -> Block {
         Anchor::Middle,
         if width.is_none() { format!("Ø {}", named(span)) } else { named(span) },
     );
-    let caption = page.fill(
-        "memoria.sump.levels.caption",
-        context! { id => &page.model.stations[station].id, scale => scale as u64, width },
-    );
+    let (id, scale) = (&page.model.stations[station].id, scale as u64);
+    let caption = match cut {
+        Cut::Along => page.fill("memoria.sump.levels.caption", context! { id, scale, width }),
+        Cut::Across { length, .. } => {
+            page.fill("memoria.sump.levels.across", context! { id, scale, length => named(length) })
+        }
+    };
     Block::Figure { caption, drawing }
 }
 
@@ -182,11 +224,14 @@ fn structure(drawing: &mut Drawing, paper: &Paper, sump: &Sump, base: f64) {
 }
 
 /// Mouths are to scale; the pumps themselves are only a sign.
-fn intakes(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, station: usize, sump: &Sump) {
-    let mouths = mouths(page, station, sump);
+fn intakes(drawing: &mut Drawing, paper: &Paper, page: &Page<'_>, (station, sump): (usize, &Sump), cut: Cut) {
+    let mut mouths = mouths(page, station, sump);
+    if matches!(cut, Cut::Across { .. }) {
+        mouths.truncate(1);
+    }
     let pitch = (paper.inside.1 - paper.inside.0) / mouths.len() as f64;
-    for ((along, _), intake, group) in mouths {
-        let (x, y) = ((paper.inside.0 + paper.inside.1) / 2.0 + paper.length(along), paper.y(intake.level));
+    for ((along, across), intake, group) in mouths {
+        let (x, y) = (paper.x(if matches!(cut, Cut::Along) { along } else { across }), paper.y(intake.level));
         let half = (paper.length(intake.diameter.value()) / 2.0).min(pitch / 2.0);
         let (stem, top) = match intake.mouth {
             Mouth::Pipe { size } => {

@@ -1,5 +1,5 @@
-//! Binds an annex's pages as PDF/A-3b. krilla writes all but their content, which takes it four times as long as a
-//! [`Canvas`](super::canvas::Canvas).
+//! Binds an annex's pages as PDF/A-3b. krilla writes all but their content, which a
+//! [`Canvas`](super::canvas::Canvas) writes in about a third of its time.
 
 use krilla::configure::{Archival, ConfigurationBuilder};
 use krilla::destination::XyzDestination;

@@ -12,8 +12,8 @@ use super::pen::{Colour, Pen, SIGNS, Style};
 
 /// Lengths are written to a hundredth of a point.
 const STEPS: f32 = 100.0;
-/// zlib's usual 6 takes four times as long, for a file a tenth smaller.
-const LEVEL: u32 = 2;
+/// zlib's usual 6 takes nearly four times as long, for pages three tenths smaller.
+const LEVEL: u32 = 1;
 
 /// Compresses one stream after another, in the same memory.
 pub struct Packer(ZlibEncoder<Vec<u8>>);

@@ -364,6 +364,7 @@ sump:
       The plan must hold the suctions in one row, with their clearances, and be large enough to keep the levels below the influent pipe and the ground.
       When the project does not state {{ "the diameter, it is" if circular else "the sides, they are" }} rounded up to a construction dimension.
       {% if shape == "bays" %}Each pump has its own bay, proportioned from the bell diameter per ANSI/HI 9.8.
+      The dividing walls share the tenth that is added to the row, and are deducted from the area.
       {% elif shape == "trench" %}The suctions sit in a self-cleaning trench, proportioned from the bell diameter per ANSI/HI 9.8.{% endif %}
   approach:
     title: Approach to the suctions
@@ -391,6 +392,9 @@ sump:
       {% if stages > 1 and common_stop %}All pumps stop at the same level.{% elif stages > 1 %}Each lag pump stops at the level where the previous one starts.{% endif %}
     caption: >-
       Section through the wet well of {{ id }}{% if width %}, {{ width }} wide{% endif %}. Scale 1:{{ scale }}.
+      The depth, active depth and submergence are dimensioned at left. Pumps and thicknesses are schematic.
+    across: >-
+      Cross section of the wet well of {{ id }}, {{ length }} long, through its first pump. Scale 1:{{ scale }}.
       The depth, active depth and submergence are dimensioned at left. Pumps and thicknesses are schematic.
   mark:
     crown: Top of wall
@@ -903,7 +907,7 @@ drawings:
   file: drawing
   dry_pit: Dry pit, with its floor at {{ floor }}
   plan: Plan of the wet well of {{ id }}. Scale 1:{{ scale }}. Pump positions and thicknesses are schematic.
-  bay_walls: Dividing walls are drawn without their openings; they are neither deducted from the area nor in the quantities.
+  dividers: The dividing walls are deducted from the area and are in the quantities; their openings are not drawn.
 
 symbols:
   title: List of symbols

@@ -364,6 +364,7 @@ sump:
       La planta debe alojar las succiones en una fila, con sus holguras, y ser lo bastante amplia para que los niveles queden bajo la llegada y el terreno.
       Cuando el proyecto no indica {{ "el diámetro, se redondea" if circular else "los lados, se redondean" }} hacia arriba a una medida de construcción.
       {% if shape == "bays" %}Cada bomba tiene su bahía, con las proporciones de ANSI/HI 9.8 en función del diámetro de la campana.
+      Los muros divisorios se reparten la décima parte que se añade a la fila, y se descuentan del área.
       {% elif shape == "trench" %}Las succiones van en un canal autolimpiante, con las proporciones de ANSI/HI 9.8 en función del diámetro de la campana.{% endif %}
   approach:
     title: Llegada a las succiones
@@ -391,6 +392,9 @@ sump:
       {% if stages > 1 and common_stop %}Todas las bombas paran en el mismo nivel.{% elif stages > 1 %}Cada bomba de apoyo para en el nivel en que arranca la anterior.{% endif %}
     caption: >-
       Corte del cárcamo de {{ id }}{% if width %}, de {{ width }} de ancho{% endif %}. Escala 1:{{ scale }}.
+      A la izquierda se acotan la profundidad, la altura útil y la sumergencia. Las bombas y los espesores son esquemáticos.
+    across: >-
+      Corte transversal del cárcamo de {{ id }}, de {{ length }} de largo, por su primera bomba. Escala 1:{{ scale }}.
       A la izquierda se acotan la profundidad, la altura útil y la sumergencia. Las bombas y los espesores son esquemáticos.
   mark:
     crown: Corona
@@ -903,7 +907,7 @@ drawings:
   file: plano
   dry_pit: Cámara seca, con el piso en la cota {{ floor }}
   plan: Planta del cárcamo de {{ id }}. Escala 1:{{ scale }}. La posición de las bombas y los espesores son esquemáticos.
-  bay_walls: Los muros divisorios se dibujan sin sus pasos de agua; no se descuentan del área ni están en las cantidades de obra.
+  dividers: Los muros divisorios se descuentan del área y están en las cantidades de obra; no se dibujan sus pasos de agua.
 
 symbols:
   title: Lista de símbolos
