@@ -32,7 +32,7 @@
 #set outline.entry(fill: line(length: 100%, stroke: (paint: quiet, thickness: 0.8pt, cap: "round", dash: (0pt, 3.5pt))))
 #show outline.entry: set block(above: 0.5em)
 #show outline.entry.where(level: 1): set text(weight: "bold")
-#show outline.entry.where(level: 1): set block(above: 0.8em)
+#show outline.entry.where(level: 1): set block(above: 0.8em, sticky: true)
 #heading(numbering: none, outlined: false, view.labels.contents)
 // Two columns keep a long list to one page, and the summary on the next.
 #context {

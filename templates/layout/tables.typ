@@ -69,7 +69,7 @@
     let number = context numbering-of-tables.display()
     block(sticky: true, below: 0.55em, text(size: 9pt)[*#labels.table #number.* #prose(data.caption)])
   }
-  // As in the annexes. Each cell is shaped two or three times, and kerning is most of that.
+  // With no kerning, as in the annexes: each cell is shaped two or three times.
   set text(size: size, kerning: false)
   let alignments = (text: left, number: right, short: center, week: center)
   // Where no prose needs the room, the figures spread out.
