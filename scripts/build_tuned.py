@@ -43,7 +43,9 @@ def train(program: Path) -> None:
         examples = sorted(path.parent for path in ROOT.glob("examples/*/project.yaml"))
         for project in (*examples, plant(scratch / "plant", TRAINING_LINES)):
             command: list[str | Path] = [program, "build", project, "-o", scratch / "out" / project.name]
-            subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+            run = subprocess.run(command, check=False, capture_output=True)
+            if run.returncode != 0:
+                raise SystemExit(run.stderr.decode(errors="replace"))
 
 
 def main() -> None:

@@ -27,11 +27,14 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
-      - run: rustup toolchain install stable --profile minimal --no-self-update
-      - run: cargo +stable build --locked --profile dist
+      - run: rustup toolchain install stable --profile minimal --component llvm-tools --no-self-update
+      - run: |
+          folder=$(python scripts/build_tuned.py)
+          python scripts/package.py "$folder" carcamo-${{ matrix.system }}.zip
+        shell: bash
         env:
+          RUSTUP_TOOLCHAIN: stable
           RUSTFLAGS: ${{ matrix.flags }}
-      - run: python scripts/package.py target/dist carcamo-${{ matrix.system }}.zip
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}

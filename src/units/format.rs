@@ -173,7 +173,7 @@ impl Rounded {
             let kept = if self.scientific { self.least_decimals + exponent } else { 0 };
             return (format!("{sign}{}", with_decimals(mantissa.to_owned(), kept)), Some(exponent));
         }
-        let digits = with_decimals(size.to_string(), self.least_decimals);
+        let digits = with_decimals(plain_text(size), self.least_decimals);
         let mut digits = if money || size >= 1e4 { grouped(&digits) } else { digits };
         digits.insert_str(0, sign);
         (digits, None)
@@ -191,6 +191,15 @@ impl Rounded {
 impl fmt::Display for Rounded {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad([&self.digits(), self.unit.symbol].join(" ").trim_end())
+    }
+}
+
+/// The fewest digits that give `value` back, with no exponent. It is faster than `to_string`.
+pub fn plain_text(value: f64) -> String {
+    let mut buffer = ryu::Buffer::new();
+    match buffer.format(value) {
+        digits if digits.contains('e') => value.to_string(),
+        digits => digits.strip_suffix(".0").unwrap_or(digits).to_owned(),
     }
 }
 
@@ -222,7 +231,7 @@ fn grouped(digits: &str) -> String {
 
 /// The decimal that a float stands for, to 14 figures. `None` past the range of a decimal.
 pub fn to_decimal(value: f64) -> Option<Decimal> {
-    without_noise(value, 14).to_string().parse().ok()
+    plain_text(without_noise(value, 14)).parse().ok()
 }
 
 /// Rounds half up to two decimals, and keeps both.
@@ -274,6 +283,16 @@ mod tests {
         assert_eq!(metres.round(1.005).to_string(), "1.01 m");
         assert_eq!(metres.round(-2.675).to_string(), "−2.68 m");
         assert_eq!(metres.round(-0.001).to_string(), "0.00 m");
+    }
+
+    #[test]
+    fn plain_text_agrees_with_the_standard_library() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let random =
+            (0..50_000).map(|_| without_noise((rng.f64() - 0.5) * 10f64.powi(rng.i32(-9..20)), rng.usize(1..=15)));
+        for value in random.chain([0.0, -0.0, 1e16, f64::INFINITY, f64::NAN]) {
+            assert_eq!(plain_text(value), value.to_string());
+        }
     }
 
     #[test]

@@ -9,7 +9,8 @@ pub mod unit;
 
 pub use dimension::Dimension;
 pub use format::{
-    Format, Rounded, chainage_text, change_text, decimal_text, superscript, to_centavos, to_decimal, with_decimal_comma,
+    Format, Rounded, chainage_text, change_text, decimal_text, plain_text, superscript, to_centavos, to_decimal,
+    with_decimal_comma,
 };
 pub use noise::without_noise;
 pub use spelling::unit_named;

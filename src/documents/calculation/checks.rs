@@ -4,6 +4,7 @@ use super::formula::{At, Leaf, number};
 use super::plan::{FLAG_COLUMN, HEAD_ROWS, Role};
 use super::{Book, CHANGED, MISUSED, STALE, shown};
 use crate::documents::spreadsheet::{Entry as Cell, Look, Shown, Tab, quoted};
+use crate::keyed::Keyed;
 use crate::results::is_main;
 use crate::seal::Manifest;
 use crate::sheet::{Bound, Check, ON_THE_LIMIT, Outcome, Status};
@@ -18,11 +19,13 @@ pub fn verdict_cell(position: usize) -> At {
 impl Book<'_> {
     pub(super) fn checks(&self) -> Tab {
         let mut tab = self.leaf(Leaf::Checks, &[48.0, 14.0, 12.0, 5.0, 12.0, 8.0, 14.0, 12.0, 14.0, 40.0, 40.0], []);
+        let verdicts = Vec::from_iter(Status::ALL.iter().map(|status| quoted(&self.word(*status))));
+        let slack = number(ON_THE_LIMIT);
         for check in self.page.sheet.checks() {
             let (title, [.., source]) = self.page.judged(check);
             let (status, row) = (self.word(check.status), tab.number());
             let about = [title, check.scope.subject.to_string()].map(Cell::Text);
-            let compared = self.compared(check, row).unwrap_or_else(|| {
+            let compared = self.compared(check, row, &verdicts, &slack).unwrap_or_else(|| {
                 [Cell::Empty, Cell::Empty, Cell::Empty, Cell::Empty, Cell::Text(status.clone()), Cell::Empty]
             });
             tab.row(
@@ -41,16 +44,17 @@ impl Book<'_> {
         self.page.word("common.status", status)
     }
 
-    fn compared(&self, check: &Check, row: u32) -> Option<[Cell; 6]> {
+    /// `verdicts` are by status, and `slack` is a share of the limit: both as a formula writes them.
+    fn compared(&self, check: &Check, row: u32, verdicts: &[String], slack: &str) -> Option<[Cell; 6]> {
         let Outcome::Compared { value, limit } = check.outcome else { return None };
-        let (format, slack) = (check.quantity.format, format!("{}*ABS(E{row})", number(ON_THE_LIMIT)));
+        let (format, slack) = (check.quantity.format, format!("{slack}*ABS(E{row})"));
         let holds = match check.rule.bound {
             Bound::AtMost => format!("C{row}<=E{row}+{slack}"),
             Bound::AtLeast => format!("C{row}>=E{row}-{slack}"),
             Bound::Above => format!("C{row}>E{row}+{slack}"),
             Bound::Within => format!("ABS(C{row})<=E{row}"),
         };
-        let [pass, broken] = [Status::Pass, check.rule.when_broken].map(|status| quoted(&self.word(status)));
+        let [pass, broken] = [Status::Pass, check.rule.when_broken].map(|status| &verdicts[status as usize]);
         let [own, against] = [value, limit].map(|term| {
             let formula = self.writer.formula(&term.into(), format.unit, &|term| self.cell(term), Leaf::Checks);
             Cell::Live(formula, format.unit.number(term.value()), shown(format.round(term.value())))

@@ -8,7 +8,7 @@ use crate::diagnostic::write_letters;
 use crate::keyed::keyed;
 use crate::sheet::{Expr, Extreme, Function, SLACK, Sheet, Sign, Term};
 use crate::units::unit::GRAVITY;
-use crate::units::{Unit, without_noise};
+use crate::units::{Unit, plain_text, without_noise};
 
 /// Excel takes 255 arguments and 8,192 letters, so a longer list is worked in parts.
 const MOST_PARTS: usize = 100;
@@ -71,13 +71,8 @@ fn within((mut text, binding): Written, least: Binding) -> String {
 }
 
 pub fn number(value: f64) -> String {
-    let text = if value == 0.0 || (1e-4..1e15).contains(&value.abs()) {
-        let mut digits = ryu::Buffer::new();
-        let digits = digits.format_finite(value);
-        digits.strip_suffix(".0").unwrap_or(digits).to_owned()
-    } else {
-        format!("{value:E}")
-    };
+    let text =
+        if value == 0.0 || (1e-4..1e15).contains(&value.abs()) { plain_text(value) } else { format!("{value:E}") };
     if value < 0.0 { format!("({text})") } else { text }
 }
 

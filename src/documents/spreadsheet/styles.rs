@@ -25,6 +25,7 @@ pub enum Look {
     Plain,
     /// As `Plain`, on one line.
     Dense,
+    /// The last, by which `Styles` counts them.
     Total,
 }
 
@@ -35,6 +36,7 @@ pub enum Use {
     /// It stays text when someone edits it.
     Text,
     Input,
+    /// The last, by which `Styles` counts them.
     Phrase,
 }
 
@@ -72,12 +74,20 @@ pub struct Style {
 
 /// Those that a workbook uses.
 #[derive(Default)]
-pub struct Styles(IndexSet<Style, DefaultHashBuilder>);
+pub struct Styles {
+    all: IndexSet<Style, DefaultHashBuilder>,
+    /// The numbers of those with no format, which most cells have, by look and by use.
+    general: [[Option<usize>; Use::Phrase as usize + 1]; Look::Total as usize + 1],
+}
 
 impl Styles {
     /// The first number is that of a cell with no style.
     pub fn number(&mut self, style: Style) -> usize {
-        self.0.get_index_of(&style).unwrap_or_else(|| self.0.insert_full(style).0) + 1
+        match style.shown {
+            Shown::General => *self.general[style.look as usize][style.role as usize]
+                .get_or_insert_with(|| self.all.insert_full(style).0 + 1),
+            _ => self.all.insert_full(style).0 + 1,
+        }
     }
 
     pub fn xml(&self, [red, green, blue]: [u8; 3]) -> String {
@@ -95,7 +105,7 @@ impl Styles {
             )
         };
         let fills = [&*accent, SHADE, TO_FILL].map(fill).concat();
-        let cells: String = self.0.iter().map(|style| style.xml(&mut formats)).collect();
+        let cells: String = self.all.iter().map(|style| style.xml(&mut formats)).collect();
         let format =
             |(id, code): (usize, &String)| format!(r#"<numFmt numFmtId="{id}" formatCode="{}"/>"#, escape(code));
         let formats = match formats.len() {
@@ -105,7 +115,7 @@ impl Styles {
                 String::from_iter((FIRST_FORMAT..).zip(&formats).map(format))
             ),
         };
-        let count = self.0.len() + 1;
+        let count = self.all.len() + 1;
         format!(
             r#"<styleSheet xmlns="{MAIN}">{formats}<fonts count="5">{fonts}</fonts>
 <fills count="5"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>{fills}</fills>

@@ -4,6 +4,7 @@ use arrayvec::ArrayString;
 
 use crate::keyed::{Keyed, keyed};
 use crate::sheet::Alternative;
+use crate::units::plain_text;
 
 /// The longest name in a maker's table, in bytes.
 pub const LONGEST_NAME: usize = 24;
@@ -45,7 +46,7 @@ impl Schedule {
             Self::Steel(schedule) => schedule.key().to_owned(),
             Self::Numbered(prefix, tenths) => {
                 let space = if matches!(prefix, Prefix::IronPressure | Prefix::IronThickness) { "" } else { " " };
-                format!("{}{space}{}", prefix.key(), f64::from(tenths) / 10.0)
+                format!("{}{space}{}", prefix.key(), plain_text(f64::from(tenths) / 10.0))
             }
             Self::Own(name) => name.to_string(),
         }
@@ -55,8 +56,8 @@ impl Schedule {
     pub fn mark(self) -> String {
         match self {
             Self::Steel(schedule) => schedule.mark(),
-            Self::Numbered(Prefix::Ratio, tenths) => format!("RD\u{a0}{}", f64::from(tenths) / 10.0),
-            Self::Numbered(Prefix::Class, tenths) => format!("clase\u{a0}{}", f64::from(tenths) / 10.0),
+            Self::Numbered(Prefix::Ratio, tenths) => format!("RD\u{a0}{}", plain_text(f64::from(tenths) / 10.0)),
+            Self::Numbered(Prefix::Class, tenths) => format!("clase\u{a0}{}", plain_text(f64::from(tenths) / 10.0)),
             other => other.key().replace(' ', "\u{a0}"),
         }
     }

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::sheet::Alternative;
-use crate::units::Unit;
 use crate::units::unit::{IN, MM};
+use crate::units::{Unit, plain_text};
 
 const QUARTER_INCH: u32 = 635;
 
@@ -73,7 +73,7 @@ impl Size {
     /// As a drawing writes it: `1½"`, `200 mm`.
     pub fn mark(self) -> String {
         if self.is_metric {
-            return format!("{}\u{a0}mm", self.number());
+            return format!("{}\u{a0}mm", plain_text(self.number()));
         }
         let quarters = self.hundredths_of_mm / QUARTER_INCH;
         let (whole, fraction) = (quarters / 4, ["", "¼", "½", "¾"][quarters as usize % 4]);
@@ -89,6 +89,6 @@ impl From<Size> for Alternative {
 
 impl fmt::Display for Size {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{} {}", self.number(), self.unit().symbol)
+        write!(formatter, "{} {}", plain_text(self.number()), self.unit().symbol)
     }
 }
