@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::binder::{Binder, Logo};
-use super::canvas::{Canvas, Packer};
+use super::canvas::Canvas;
+use super::packer::Packer;
 use super::pen::{Colour, Pen, Style};
 use super::{Imprint, Written};
 use crate::diagnostic::Diagnostics;

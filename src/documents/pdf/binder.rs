@@ -12,7 +12,8 @@ use krilla::page::PageSettings;
 use krilla::{Document, SerializeSettings};
 use lopdf::{Dictionary, Object, Stream};
 
-use super::canvas::{Packer, font_name};
+use super::canvas::font_name;
+use super::packer::Packer;
 use super::pen::Pen;
 use super::{Imprint, world};
 use crate::documents::view::View;

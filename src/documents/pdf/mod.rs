@@ -3,6 +3,7 @@
 pub mod annex;
 mod binder;
 mod canvas;
+mod packer;
 mod pen;
 mod subset;
 mod world;

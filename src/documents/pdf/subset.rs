@@ -4,7 +4,7 @@ use lopdf::{Document, Object, ObjectId, Stream, dictionary};
 use subsetter::GlyphRemapper;
 use ttf_parser::{Face, RawFace, Tag, name_id};
 
-use super::canvas::Packer;
+use super::packer::Packer;
 use crate::seal::fingerprint;
 
 /// A font's lengths are in thousandths of an em.
