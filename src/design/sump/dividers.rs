@@ -31,8 +31,8 @@ pub(super) fn size(
     let count = (count.value() > 0.0).then(|| desk.step(scope, &sump::DIVIDERS, count, Work::Geometry))?;
     let share = (room(along) - bays) / count;
     let share = if along.1.is_some() { Expr::greatest([share, Term::measure(0.0, M)]) } else { share };
-    let thickness = desk.step(scope, &sump::DIVIDER_THICKNESS, share, Work::Geometry);
-    let length = desk.step(scope, &sump::DIVIDER_LENGTH, room(across), Work::Geometry);
+    let thickness = desk.step(scope, &sump::DIVIDER_THICKNESS, share, Work::Practice);
+    let length = desk.step(scope, &sump::DIVIDER_LENGTH, room(across), Work::Practice);
     let area = desk.step(scope, &sump::DIVIDERS_AREA, count * thickness * length, Work::Geometry);
     Some(Dividers { count, thickness, length, area })
 }
